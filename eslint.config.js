@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** The library's folders. Each may import from those before it, through their index. */
+const layers = ['order', 'heap', 'priority-queue', 'merge', 'external-sort', 'heapwise'];
+
+function importRules(layer, position) {
+  const allowed = layers.slice(0, position).join('|');
+  const patterns = [
+    {
+      regex: `^\\.\\./(?!\\.\\./(${allowed})/src/index\\.js$)`,
+      message: 'Import only from an earlier folder, through its index.',
+    },
+    {
+      regex: layer === 'external-sort' ? '^(?!\\.|node:)' : '^[^.]',
+      message: 'The library has no dependencies, and only external-sort may use Node.',
+    },
+  ];
+  return {
+    files: [`packages/${layer}/src/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': layer === 'external-sort' ? 'off' : ['error', 'process', 'Buffer'],
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', 'site/', 'coverage/']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ['**/*.{js,cjs,mjs}'],
+    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+    },
+  },
+  layers.map(importRules),
+  {
+    files: ['packages/{examples,bench,interop}/src/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^\\.\\./.*/(src|dist)/', message: "Import from 'heapwise'." }] },
+      ],
+    },
+  },
+  {
+    // The hot loops index arrays within bounds that the compiler cannot see.
+    files: [
+      'packages/order/src/sort.ts',
+      'packages/heap/src/{slots,sift-*}.ts',
+      'packages/merge/src/loser-tree.ts',
+      'packages/external-sort/src/block.ts',
+    ],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
+);

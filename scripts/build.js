@@ -1,0 +1,20 @@
+// Builds dist/: ES modules, and CommonJS for the tools that cannot load them.
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, tsc } from './run.js';
+
+const dist = join(root, 'dist');
+const emit = ['-p', '.', '--noEmit', 'false', '--outDir'];
+
+rmSync(dist, { recursive: true, force: true });
+tsc(...emit, 'dist/esm', '--removeComments', '--noCheck');
+tsc(...emit, 'dist/cjs', '--declaration', '--module', 'commonjs', '--moduleResolution', 'bundler');
+
+// Declared twice, a class with #private fields would be two incompatible types.
+for (const file of readdirSync(join(root, 'packages/heapwise/src'))) {
+  const entry = `heapwise/src/${file.replace(/\.ts$/, '')}`;
+  writeFileSync(join(dist, `esm/${entry}.d.ts`), `export * from '../../../cjs/${entry}.js';\n`);
+}
+
+// Written last: ready.js takes it as the mark of a finished build.
+writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
