@@ -1,0 +1,69 @@
+import { describe } from './describe.js';
+import type { Order, OrderOptions } from './types.js';
+
+/** The options that exist, each with the `typeof` its value. */
+export type OptionTypes = Readonly<Record<string, string>>;
+
+export const ORDER_OPTIONS: OptionTypes = {
+  key: 'function',
+  compare: 'function',
+  reverse: 'boolean',
+};
+
+/** The error for a value that is not what belongs in its place. */
+export function expected(what: string, value: unknown, cure = ''): TypeError {
+  return new TypeError(`Expected ${what}, but got ${describe(value)}.${cure && ` ${cure}`}`);
+}
+
+/** Refuses anything but an object of known options, each `undefined` or of its type. */
+export function checkOptions(options: unknown, types: OptionTypes): void {
+  const names = (): string => `{ ${Object.keys(types).join(', ')} }`;
+  if (typeof options !== 'object' || !options || Symbol.iterator in options) {
+    throw expected(`options among ${names()}`, options);
+  }
+  for (const name in options) {
+    const value: unknown = options[name as keyof object];
+    if (!Object.hasOwn(types, name)) throw expected(`an option among ${names()}`, name);
+    if (value !== undefined && (value === null || typeof value !== types[name])) {
+      throw expected(`${name} to be of type ${String(types[name])}`, value);
+    }
+  }
+}
+
+/** Checks an order argument, and gives it in its long form. */
+export function readOrder<T, Options extends OrderOptions<T>>(
+  order: Order<T, Options> | undefined,
+  types = ORDER_OPTIONS,
+): Partial<Options> {
+  if (order === undefined) return {};
+  let options = order as Options;
+  if (typeof order === 'function') options = { key: order } as Options;
+  else checkOptions(order, types);
+
+  const { key, compare } = options;
+  if (key && key.length > 1) {
+    throw expected('a key function of one item', key, 'To use a comparator, pass { compare }.');
+  }
+  if (key && compare) throw expected('key or compare, not both', order, 'Remove one.');
+  return options;
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
+}
+
+/** Refuses what cannot be iterated, which is usually an order in the place of the items. */
+export function checkItems(items: unknown): void {
+  if (!isIterable(items)) {
+    throw expected('an iterable', items, 'Pass the items, or [], before the order or options.');
+  }
+}
+
+/** Refuses anything but a whole number from `least` up, or an infinity in that range. */
+export function checkCount(name: string, value: unknown, least: number): void {
+  const what = `a whole number${least > -Infinity ? ` of at least ${least}` : ''}`;
+  if (typeof value !== 'number') throw expected(`${name} to be ${what}`, value);
+  if (value < least || Math.floor(value) !== value) {
+    throw new RangeError(`Expected ${name} to be ${what}, but got ${value}.`);
+  }
+}

@@ -1,0 +1,25 @@
+/** Shows any value on one short line, for an error message or `toString()`. It never throws. */
+export function describe(value: unknown, depth = 3): string {
+  if (typeof value === 'string') return `'${clip(value)}'`;
+  if (typeof value === 'bigint') return `${value}n`;
+  try {
+    if (typeof value !== 'object' || value === null) return clip(String(value));
+    if (depth === 0) return '…';
+    if (Array.isArray(value)) return `[${list(value, (item) => describe(item, depth - 1))}]`;
+    const name = (value as { constructor?: { name: string } }).constructor?.name ?? 'Object';
+    if (name === 'Date') return ((value as Date).toJSON() as string | null) ?? 'Invalid Date';
+    const fields = list(Object.entries(value), ([k, v]) => `${k}: ${describe(v, depth - 1)}`);
+    return (name === 'Object' ? '' : `${name} `) + (fields ? `{ ${fields} }` : '{}');
+  } catch {
+    // A getter that throws must not hide the error that we are writing.
+    return '…';
+  }
+}
+
+function clip(text: string): string {
+  return text.length > 80 ? `${text.slice(0, 80)}…` : text;
+}
+
+function list<T>(items: T[], show: (item: T) => string): string {
+  return Array.from(items.slice(0, 8), show).join(', ') + (items.length > 8 ? ', …' : '');
+}
