@@ -1,0 +1,2 @@
+export { MissingTaskError } from './errors.js';
+export { PriorityQueue, type PriorityQueueOptions } from './priority-queue.js';
