@@ -1,0 +1,20 @@
+/**
+ * Heaps, priority queues and sorted merges, for any ES2022 runtime.
+ *
+ * @module heapwise
+ */
+export { EmptyError, Heap, type HeapOptions } from '../../heap/src/index.js';
+export { MergeIterator, UnsortedSourceError, type MergeOptions } from '../../merge/src/index.js';
+export {
+  comparator,
+  type Comparable,
+  type Key,
+  type NumericObject,
+  type Order,
+  type OrderOptions,
+} from '../../order/src/index.js';
+export {
+  MissingTaskError,
+  PriorityQueue,
+  type PriorityQueueOptions,
+} from '../../priority-queue/src/index.js';

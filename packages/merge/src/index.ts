@@ -1,0 +1,3 @@
+export { UnsortedSourceError } from './errors.js';
+export { MergeIterator } from './merge-iterator.js';
+export type { MergeOptions } from './tournament.js';
