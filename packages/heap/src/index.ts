@@ -5,3 +5,6 @@ export { inOrder, watch } from './iterate.js';
 export { INSPECT, preview, show, showPreview, type InspectArguments } from './show.js';
 export { Slots } from './slots.js';
 export { compareEntries, type Entry } from './store.js';
+export { heapify as heapifyArray, heappop, heappush, heappushpop, heapreplace } from './heapq.js';
+export { MinMaxHeap, type MinMaxHeapOptions } from './min-max-heap.js';
+export { nlargest, nsmallest } from './top-k.js';

@@ -3,7 +3,15 @@
  *
  * @module heapwise
  */
-export { EmptyError, Heap, type HeapOptions } from '../../heap/src/index.js';
+export {
+  EmptyError,
+  Heap,
+  MinMaxHeap,
+  nlargest,
+  nsmallest,
+  type HeapOptions,
+  type MinMaxHeapOptions,
+} from '../../heap/src/index.js';
 export { MergeIterator, UnsortedSourceError, type MergeOptions } from '../../merge/src/index.js';
 export {
   comparator,
