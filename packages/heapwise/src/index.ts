@@ -12,7 +12,17 @@ export {
   type HeapOptions,
   type MinMaxHeapOptions,
 } from '../../heap/src/index.js';
-export { MergeIterator, UnsortedSourceError, type MergeOptions } from '../../merge/src/index.js';
+export {
+  AsyncMergeIterator,
+  MergeIterator,
+  paged,
+  UnsortedSourceError,
+  type AbortSignalLike,
+  type AsyncMergeOptions,
+  type Batched,
+  type MergeOptions,
+  type Source,
+} from '../../merge/src/index.js';
 export {
   comparator,
   type Comparable,

@@ -6,8 +6,8 @@ export function describe(value: unknown, depth = 3): string {
     if (typeof value !== 'object' || value === null) return clip(String(value));
     if (depth === 0) return '…';
     if (Array.isArray(value)) return `[${list(value, (item) => describe(item, depth - 1))}]`;
-    const name = (value as { constructor?: { name: string } }).constructor?.name ?? 'Object';
-    if (name === 'Date') return ((value as Date).toJSON() as string | null) ?? 'Invalid Date';
+    const name = typeof value.constructor === 'function' ? value.constructor.name : 'Object';
+    if (name === 'Date') return (value as Date).toJSON() || 'Invalid Date';
     const fields = list(Object.entries(value), ([k, v]) => `${k}: ${describe(v, depth - 1)}`);
     return (name === 'Object' ? '' : `${name} `) + (fields ? `{ ${fields} }` : '{}');
   } catch {

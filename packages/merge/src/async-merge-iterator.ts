@@ -1,0 +1,147 @@
+import { readOrder, type Order } from '../../order/src/index.js';
+import type { AbortSignalLike, Batched, Source } from './async-types.js';
+import { OPEN_BATCHES, type Channel, type OnError } from './channel.js';
+import { MergeSupply } from './merge-supply.js';
+import { Outlet } from './outlet.js';
+import { ASYNC_DISPOSE, NativeAsyncIterator } from './protocols.js';
+import { MERGE_OPTIONS, type MergeOptions } from './tournament.js';
+
+/**
+ * The options of an {@link AsyncMergeIterator}.
+ *
+ * @group Merge streams
+ */
+export interface AsyncMergeOptions<T> extends MergeOptions<T> {
+  /** Rejects the pending or next read at once, even if a source is stalled, and closes them all. */
+  signal?: AbortSignalLike | undefined;
+}
+
+const OPTIONS = { ...MERGE_OPTIONS, signal: 'object' };
+
+/**
+ * A {@link MergeIterator} for `for await`. Streams, `readline` interfaces, cursors and plain
+ * iterables work side by side, and their first reads all start together.
+ *
+ * `break`, `return()`, `await using`, an abort and any error release every source, read or not: a
+ * Node stream is destroyed, a web stream cancelled, an interface closed. None of them waits for a
+ * source that has a read in flight.
+ *
+ * @example
+ * ```ts
+ * async function* shard(...ids: number[]) {
+ *   yield* ids;
+ * }
+ * const ids: number[] = [];
+ * for await (const id of new AsyncMergeIterator([shard(1, 4), shard(2, 3)])) ids.push(id);
+ * ids; // => [1, 2, 3, 4]
+ * ```
+ * @group Merge streams
+ */
+export class AsyncMergeIterator<T>
+  extends NativeAsyncIterator<T>
+  implements AsyncIterableIterator<T>, Batched<T>
+{
+  readonly #outlet: Outlet<T>;
+  #supply!: MergeSupply<T>;
+
+  /**
+   * Takes each source's iterator and listens for its errors, but reads nothing yet.
+   *
+   * O(k), for k sources.
+   *
+   * @throws `TypeError` if the order is malformed, or a source is a string or no iterable.
+   * @example
+   * ```ts
+   * const merge = new AsyncMergeIterator([[1]], { signal: AbortSignal.abort() });
+   * await merge.next(); // throws AbortError
+   * ```
+   */
+  constructor(sources: Iterable<Source<T>>, order?: Order<T, AsyncMergeOptions<T>>) {
+    super();
+    const options = readOrder(order, OPTIONS);
+    this.#outlet = new Outlet(
+      (listener) => (this.#supply = new MergeSupply<T>(sources, options, listener)),
+      options.signal,
+    );
+  }
+
+  /**
+   * Which source gave the latest item, counted from 0; -1 before the first.
+   *
+   * @example
+   * ```ts
+   * const merge = new AsyncMergeIterator([[5], [2]]);
+   * await merge.next();
+   * merge.source; // => 1
+   * ```
+   */
+  get source(): number {
+    return this.#supply.source;
+  }
+
+  /**
+   * Gives the next item. Calls that overlap are answered in order.
+   *
+   * O(log k).
+   *
+   * @throws By rejecting, once: {@link UnsortedSourceError}, a `TypeError` for a bad key, the
+   * signal's reason, or whatever a source or a callback threw. The merge is then done.
+   * @example
+   * ```ts
+   * await new AsyncMergeIterator([[5], [2]]).next(); // => { value: 2, done: false }
+   * ```
+   */
+  override next(): Promise<IteratorResult<T, undefined>> {
+    return this.#outlet.next();
+  }
+
+  /**
+   * Yields, an array at a time, all that can be decided without another wait. It carries on from
+   * where `next()` left off, and leaving its loop closes the merge. With {@link paged} sources, it
+   * needs no promise for an item.
+   *
+   * O(log k) an item.
+   *
+   * @example
+   * ```ts
+   * const merge = new AsyncMergeIterator([paged([[1, 3], [5]]), paged([[2, 4]])]);
+   * const first = await merge.batches().next();
+   * first.value; // => [1, 2, 3]
+   * ```
+   */
+  batches(): AsyncIteratorObject<T[], undefined> {
+    return this.#outlet.batches();
+  }
+
+  /**
+   * Ends the merge, answers any pending `next()` with done, and releases every source.
+   *
+   * O(k).
+   *
+   * @throws By rejecting: the first error that closing a source gave, once all are closed.
+   * @example
+   * ```ts
+   * const merge = new AsyncMergeIterator([[5], [2]]);
+   * await merge.return();
+   * (await merge.next()).done; // => true
+   * ```
+   */
+  override return(): Promise<IteratorResult<T, undefined>> {
+    return this.#outlet.return();
+  }
+
+  /** Returns this iterator, so that it works in `for await`. */
+  override [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  /** @internal */
+  async [ASYNC_DISPOSE](): Promise<void> {
+    await this.return();
+  }
+
+  /** @internal */
+  [OPEN_BATCHES](onError: OnError): Channel<T[]> {
+    return this.#outlet.channel(onError);
+  }
+}

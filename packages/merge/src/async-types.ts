@@ -1,0 +1,36 @@
+/**
+ * Anything that `for await` can read: a Node or web stream, a `readline` interface, a database
+ * cursor, a generator, or a plain iterable, whose promises are awaited. A string is refused.
+ *
+ * @group Merge streams
+ */
+export type Source<T> = AsyncIterable<T> | Iterable<T | PromiseLike<T>>;
+
+/**
+ * An async sequence that can also be read an array at a time, which spares a promise for each item.
+ * Our own merges, sorts and writers read it that way.
+ *
+ * @group Merge streams
+ */
+export interface Batched<T> extends AsyncIterable<T> {
+  /** Yields the items one by one. */
+  [Symbol.asyncIterator](): AsyncIteratorObject<T, undefined>;
+  /** Yields the items in arrays, which are never empty and are the caller's to keep. */
+  batches(): AsyncIteratorObject<T[], undefined>;
+}
+
+/**
+ * An `AbortSignal`, spelled out so that the types need neither the DOM's nor Node's.
+ *
+ * @group Merge streams
+ */
+export interface AbortSignalLike {
+  /** Whether it has fired. */
+  readonly aborted: boolean;
+  /** What to reject with. */
+  readonly reason: unknown;
+  /** Starts listening for it. */
+  addEventListener(type: 'abort', listener: () => void): void;
+  /** Stops listening for it. */
+  removeEventListener(type: 'abort', listener: () => void): void;
+}

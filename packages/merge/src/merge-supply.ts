@@ -1,0 +1,74 @@
+import type { Source } from './async-types.js';
+import { ignore } from './channel.js';
+import { END } from './cursor.js';
+import { openFeed } from './feed.js';
+import { NONE } from './loser-tree.js';
+import { openEach } from './sources.js';
+import { WAIT, type Listener, type Supply } from './supply.js';
+import { Tournament, type MergeOptions } from './tournament.js';
+
+/** A tournament fed by async sources. */
+export class MergeSupply<T> implements Supply<T> {
+  /** The source of the latest item. */
+  source = NONE;
+  readonly #feeds: Supply<T>[] = [];
+  #tournament: Tournament<T>;
+  /** How many sources have yet to give their first item or end. */
+  #unseated: number;
+  /** Those among them that are worth asking. */
+  readonly #ready: number[] = [];
+
+  constructor(sources: Iterable<Source<T>>, options: MergeOptions<T>, { wake, fail }: Listener) {
+    const failure = openEach(sources, (source) => {
+      const index = this.#feeds.length;
+      const onArrival = (): void => {
+        if (this.#unseated > 0) this.#ready.push(index);
+        wake();
+      };
+      this.#feeds.push(openFeed(source, { wake: onArrival, fail }));
+      this.#ready.push(index);
+    });
+    this.#unseated = this.#feeds.length;
+    this.#tournament = new Tournament(this.#feeds.length, options);
+    if (failure) {
+      this.close().catch(ignore);
+      throw failure.error;
+    }
+  }
+
+  read(fetch: boolean): T | typeof END | typeof WAIT {
+    const tournament = this.#tournament;
+    if (!(this.source === NONE ? this.#start() : this.#refill(fetch))) return WAIT;
+    if (tournament.winner === NONE) return END;
+    this.source = tournament.winner;
+    return tournament.item;
+  }
+
+  async close(): Promise<void> {
+    this.#tournament = new Tournament(0, {});
+    const outcomes = await Promise.allSettled(this.#feeds.splice(0).map((feed) => feed.close()));
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  }
+
+  /** Asks every source before it waits for any, so k slow sources cost one wait. */
+  #start(): boolean {
+    for (const source of this.#ready.splice(0)) {
+      const item = (this.#feeds[source] as Supply<T>).read(true);
+      if (item === WAIT) continue;
+      if (item !== END) this.#tournament.seat(source, item);
+      this.#unseated--;
+    }
+    if (this.#unseated > 0) return false;
+    this.#tournament.start();
+    return true;
+  }
+
+  #refill(fetch: boolean): boolean {
+    const tournament = this.#tournament;
+    for (;;) {
+      const item = (this.#feeds[tournament.winner] as Supply<T>).read(fetch);
+      if (item === WAIT) return false;
+      if (item === END ? tournament.retire() : tournament.advance(item)) return true;
+    }
+  }
+}
