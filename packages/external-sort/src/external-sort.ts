@@ -1,0 +1,80 @@
+import { tmpdir } from 'node:os';
+import { through, type AbortSignalLike, type Batched, type Source } from '../../merge/src/index.js';
+import {
+  checkCount,
+  ORDER_OPTIONS,
+  Ordering,
+  readOrder,
+  type Order,
+  type OrderOptions,
+} from '../../order/src/index.js';
+import { Cargo, type Codec } from './cargo.js';
+import { Pacer, type SortProgress } from './pacer.js';
+import { Sorter } from './sorter.js';
+
+/**
+ * The order of an {@link externalSort}, and its resources.
+ *
+ * @group Sort big files
+ */
+export interface ExternalSortOptions<T> extends OrderOptions<T> {
+  /** Keeps only the first of each run of equal keys. */
+  unique?: boolean | undefined;
+  /** How many bytes of items to hold in memory: 64 MiB by default, and 64 KiB at least. */
+  memory?: number | undefined;
+  /** The folder to spill to; the system's temporary folder by default. */
+  tmpDir?: string | undefined;
+  /** For items beyond plain data. Every item is ordered and returned as `parse(stringify(item))`. */
+  codec?: Codec<NoInfer<T>> | undefined;
+  /** Rejects the pending or next read at once, closes the source and drops the spill data. */
+  signal?: AbortSignalLike | undefined;
+  /** Called a few times a second during long work, and at the end with the totals. */
+  onProgress?: ((progress: SortProgress) => void) | undefined;
+}
+
+const OPTIONS = {
+  ...ORDER_OPTIONS,
+  unique: 'boolean',
+  memory: 'number',
+  tmpDir: 'string',
+  codec: 'object',
+  signal: 'object',
+  onProgress: 'function',
+};
+
+/**
+ * A stable sort of any number of items, in bounded memory. What does not fit is spilled to a
+ * private file, which is gone however the sort or the process ends. It yields to the event loop as
+ * it works, and its result can be read once.
+ *
+ * Items come back as copies, and a key may be computed again from a copy. Without a `codec` they
+ * may hold any primitive but a symbol, arrays, plain and null-prototype objects, `Date`, `Map`,
+ * `Set`, `Buffer` and typed arrays.
+ *
+ * O(N log N) time.
+ *
+ * @throws `TypeError` or `RangeError` for a bad argument. Reading throws a `TypeError` for a bad
+ * key or an item that needs a `codec`, however small the input, and an `Error` if it cannot spill.
+ * @example
+ * ```ts
+ * const path = 'events.ndjson';
+ * await writeLines(path, ['{"time":9}', '{"time":4}']);
+ * await writeLines(path, externalSort(readLines(path), (line) => JSON.parse(line).time));
+ *
+ * const lines: string[] = [];
+ * for await (const line of readLines(path)) lines.push(line);
+ * lines; // => ['{"time":4}', '{"time":9}']
+ * ```
+ * @group Sort big files
+ */
+export function externalSort<T>(
+  source: Source<T>,
+  order?: Order<T, ExternalSortOptions<T>>,
+): Batched<T> {
+  const options = readOrder(order, OPTIONS);
+  const { memory = 64 * 2 ** 20, tmpDir = tmpdir(), unique = false } = options;
+  checkCount('memory', memory, 64 * 2 ** 10);
+  const cargo = new Cargo(new Ordering<T>(options), options.codec);
+  const sorter = new Sorter(cargo, new Pacer(options.onProgress), { memory, tmpDir, unique });
+  return through(source, sorter, options.signal);
+}

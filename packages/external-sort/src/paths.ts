@@ -1,0 +1,23 @@
+import { readlink, realpath } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The path that a string or a file URL names; `undefined` for anything else. */
+export function toPath(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  return value instanceof URL ? fileURLToPath(value) : undefined;
+}
+
+/**
+ * Where a write to `path` would land. Unlike `realpath`, it follows a link to a file that does not
+ * exist yet. It gives `undefined` for the name of an open descriptor, such as `/dev/stdout`.
+ * The links must not form a loop.
+ */
+export async function followLinks(path: string): Promise<string | undefined> {
+  const folder = await realpath(dirname(path));
+  if (/^\/(dev|proc\/\d+)\/fd$/.test(folder)) return undefined;
+  const link = await readlink(path).catch(() => undefined);
+  if (link === undefined) return join(folder, basename(path));
+  // Not `join`, which would cancel a `..` against a name that may itself be a link.
+  return followLinks(isAbsolute(link) ? link : folder + sep + link);
+}

@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto';
+import { constants, type Stats } from 'node:fs';
+import { access, open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { followLinks } from './paths.js';
+
+/** Somewhere to write text. Every use ends in `commit`, or else in `abandon`. */
+export interface Sink {
+  /** Settles once the text is taken, which is the back-pressure. */
+  write(text: string): Promise<void>;
+  commit(): Promise<void>;
+  abandon(): Promise<void>;
+}
+
+export async function openFile(path: string): Promise<Sink> {
+  const existing = await stat(path).catch((error: unknown) => {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    return undefined;
+  });
+  const target = !existing || existing.isFile() ? await followLinks(path) : undefined;
+  if (target === undefined) {
+    const file = await open(path, 'a');
+    const close = (): Promise<void> => file.close();
+    return { write: (text) => file.writeFile(text), commit: close, abandon: close };
+  }
+  // Fail now rather than after a long sort. A rename would also get round a read-only file.
+  await access(dirname(target), constants.W_OK);
+  if (existing) await access(target, constants.W_OK);
+  return new Replacement(target, existing);
+}
+
+/** Text is gathered up to this many characters, to spare trips to the thread pool. */
+const GATHER = 256 * 1024;
+
+/** Writes a draft beside the target, and renames it over the target once it is whole. */
+class Replacement implements Sink {
+  readonly #target: string;
+  readonly #existing: Stats | undefined;
+  readonly #draft: string;
+  /** Opened late, so that a process killed while it sorts leaves no draft. */
+  #file: FileHandle | undefined;
+  #gathered = '';
+
+  constructor(target: string, existing: Stats | undefined) {
+    this.#target = target;
+    this.#existing = existing;
+    this.#draft = join(dirname(target), `.heapwise-${randomUUID()}.tmp`);
+  }
+
+  async write(text: string): Promise<void> {
+    this.#gathered += text;
+    if (this.#gathered.length >= GATHER) await this.#flush();
+  }
+
+  async commit(): Promise<void> {
+    const file = await this.#flush();
+    if (this.#existing) {
+      const { uid, gid, mode } = this.#existing;
+      // Only root may give a file away, but any member of its group may keep that.
+      await file
+        .chown(uid, gid)
+        .catch(() => file.chown(-1, gid))
+        .catch(() => undefined);
+      await file.chmod(mode);
+      // The old contents may be the only copy, so the new must be on disk before they go.
+      await file.sync();
+    }
+    await file.close();
+    await rename(this.#draft, this.#target);
+  }
+
+  async abandon(): Promise<void> {
+    try {
+      await this.#file?.close();
+    } finally {
+      await rm(this.#draft, { force: true });
+    }
+  }
+
+  async #flush(): Promise<FileHandle> {
+    this.#file ??= await open(this.#draft, 'wx', this.#existing ? 0o600 : 0o666);
+    await this.#file.writeFile(this.#gathered);
+    this.#gathered = '';
+    return this.#file;
+  }
+}
+
+/** Writes to a stream and leaves it open. If the stream fails or closes, it calls `onError`. */
+export function openStream(stream: NodeJS.WritableStream, onError: (error: Error) => void): Sink {
+  let rejectWrite: ((error: Error) => void) | undefined;
+  const fail = (error: Error): void => {
+    rejectWrite?.(error);
+    onError(error);
+  };
+  const onClose = (): void => fail(new Error('The output stream closed before the last line.'));
+  stream.on('error', fail).on('close', onClose);
+
+  let broken = false;
+  const leave = (): Promise<void> => {
+    stream.off('close', onClose);
+    // A failed write is followed by an event, which would be uncaught without the listener.
+    if (!broken) stream.off('error', fail);
+    return Promise.resolve();
+  };
+  const write = (text: string): Promise<void> =>
+    new Promise((resolve, reject) => {
+      rejectWrite = (error) => {
+        broken = true;
+        reject(error);
+      };
+      stream.write(text, 'utf8', (error) => (error ? fail(error) : resolve()));
+    });
+  return { write, commit: leave, abandon: leave };
+}

@@ -1,0 +1,173 @@
+// The values that can be spilled without a codec, and how those that JSON lacks are spelled in it.
+import { types } from 'node:util';
+import { describe } from '../../order/src/index.js';
+
+/** JSON.stringify recurses, and must not overflow on an item that only a large input spills. */
+const MAX_DEPTH = 1000;
+
+const TYPED_ARRAY = /^(Buffer|(Big)?(Int|Uint|Float)(8|16|32|64)(Clamped)?Array)$/;
+
+/**
+ * The built-in class that an object is a direct instance of, 'Bare' for a null prototype, or
+ * `undefined`. It goes by name and brand, since the object may come from another realm.
+ */
+function classOf(value: object): string | undefined {
+  const prototype = Object.getPrototypeOf(value) as {
+    constructor?: { name: string; prototype: unknown };
+  } | null;
+  if (prototype === Object.prototype) return 'Object';
+  if (prototype === Array.prototype) return 'Array';
+  if (prototype === null) return 'Bare';
+  const name = prototype.constructor?.prototype === prototype ? prototype.constructor.name : '';
+  const isGenuine =
+    (name === 'Object' && Object.getPrototypeOf(prototype) === null) ||
+    (name === 'Array' && Array.isArray(value)) ||
+    (name === 'Date' && types.isDate(value)) ||
+    (name === 'Map' && types.isMap(value)) ||
+    (name === 'Set' && types.isSet(value)) ||
+    (TYPED_ARRAY.test(name) && types.isTypedArray(value));
+  return isGenuine ? name : undefined;
+}
+
+/** Whether an array has an element at every index, and no other property. */
+function isDense(array: object): boolean {
+  const keys = Object.keys(array);
+  const { length } = array as unknown[];
+  return keys.length === length && (length === 0 || keys[length - 1] === String(length - 1));
+}
+
+/** Checks that items can be spilled, and guesses their size. */
+export class Inspector {
+  /** Whether any item so far holds something that plain JSON would not bring back. */
+  beyondJson = false;
+
+  /** About how many bytes `item` will take. */
+  measure(item: unknown): number {
+    return typeof item === 'string' ? item.length : this.#walk(item, item, 0);
+  }
+
+  #walk(value: unknown, item: unknown, depth: number): number {
+    if (typeof value === 'string') return value.length + 3;
+    if (typeof value === 'symbol' || typeof value === 'function') throw refusal(value, item);
+    if (typeof value !== 'object' || value === null) {
+      if (!isJsonPrimitive(value)) this.beyondJson = true;
+      return typeof value === 'bigint' ? value.toString(16).length + 12 : 10;
+    }
+
+    const name = classOf(value);
+    if (name === undefined) throw refusal(value, item);
+    if (depth === MAX_DEPTH) throw refusal(item, item, `is circular, or over ${MAX_DEPTH} deep`);
+    for (const symbol of Object.getOwnPropertySymbols(value)) {
+      if (Object.prototype.propertyIsEnumerable.call(value, symbol)) throw refusal(symbol, item);
+    }
+
+    const isList = name === 'Array' && isDense(value);
+    if (name !== 'Object' && !isList) this.beyondJson = true;
+    if (name === 'Date') return 24;
+    if (ArrayBuffer.isView(value)) return 24 + Math.ceil(value.byteLength * (4 / 3));
+    let size = 2;
+    if (isList || name === 'Map' || name === 'Set') {
+      for (const member of value as Iterable<unknown>) size += this.#walk(member, item, depth + 1);
+    } else {
+      for (const key of Object.keys(value)) {
+        size += key.length + 3 + this.#walk(value[key as keyof object], item, depth + 1);
+      }
+    }
+    return size;
+  }
+}
+
+function refusal(
+  value: unknown,
+  item: unknown,
+  fault = 'would not come back from disk',
+): TypeError {
+  const place = value === item ? 'it' : `${describe(value)} in it`;
+  return new TypeError(
+    `Cannot sort ${describe(item)}: ${place} ${fault}. Pass a codec, { stringify, parse }, or use plain data.`,
+  );
+}
+
+function isJsonPrimitive(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
+  return typeof value === 'string' || typeof value === 'boolean' || value === null;
+}
+
+/** Spells an inspected value in JSON's terms: as itself, or as an array that starts with a tag. */
+export function pack(value: unknown): unknown {
+  if (isJsonPrimitive(value)) return value;
+  if (value === undefined) return ['undefined'];
+  if (typeof value === 'bigint') return ['bigint', value.toString()];
+  if (typeof value === 'number') return ['number', value === 0 ? '-0' : String(value)];
+
+  const name = classOf(value as object);
+  if (name === 'Date') return [name, String((value as Date).getTime())];
+  if (ArrayBuffer.isView(value)) {
+    return [name, Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('base64')];
+  }
+  const packed: unknown[] = [name];
+  if (name === 'Set' || name === 'Map' || (name === 'Array' && isDense(value as object))) {
+    for (const member of value as Iterable<unknown>) packed.push(pack(member));
+    return packed;
+  }
+  if (name === 'Array') packed.splice(0, 1, 'Sparse', 'length', (value as unknown[]).length);
+  for (const [key, member] of Object.entries(value as object)) packed.push(key, pack(member));
+  return packed;
+}
+
+/** The inverse of {@link pack}. */
+export function unpack(packed: unknown): unknown {
+  if (!Array.isArray(packed)) return packed;
+  const tag = packed[0] as string;
+  const parts: unknown[] = [];
+  for (let i = 1; i < packed.length; i++) parts.push(unpack(packed[i]));
+  const text = parts[0] as string;
+  switch (tag) {
+    case 'undefined':
+      return undefined;
+    case 'bigint':
+      return BigInt(text);
+    case 'number':
+      return Number(text);
+    case 'Date':
+      return new Date(Number(text));
+    case 'Array':
+      return parts;
+    case 'Set':
+      return new Set(parts);
+    case 'Map':
+      return new Map(parts as [unknown, unknown][]);
+    case 'Object':
+      return assign({}, parts);
+    case 'Bare':
+      return assign(Object.create(null) as object, parts);
+    case 'Sparse':
+      return assign([], parts);
+    default:
+      return toTypedArray(tag, text);
+  }
+}
+
+function assign(target: object, fields: unknown[]): object {
+  for (let i = 0; i < fields.length; i += 2) {
+    const key = fields[i] as string;
+    const value = fields[i + 1];
+    // Assigning to this one name would set the prototype.
+    if (key !== '__proto__') (target as Record<string, unknown>)[key] = value;
+    else
+      Object.defineProperty(target, key, {
+        value,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+  }
+  return target;
+}
+
+function toTypedArray(name: string, base64: string): unknown {
+  const bytes = Buffer.from(base64, 'base64');
+  if (name === 'Buffer') return bytes;
+  const TypedArray = Reflect.get(globalThis, name) as new (buffer: ArrayBuffer) => unknown;
+  return new TypedArray(new Uint8Array(bytes).buffer);
+}
