@@ -22,6 +22,7 @@ export {
   type Batched,
   type MergeOptions,
   type Source,
+  type SourceList,
 } from '../../merge/src/index.js';
 export {
   comparator,

@@ -4,6 +4,7 @@ import { OPEN_BATCHES, type Channel, type OnError } from './channel.js';
 import { MergeSupply } from './merge-supply.js';
 import { Outlet } from './outlet.js';
 import { ASYNC_DISPOSE, NativeAsyncIterator } from './protocols.js';
+import type { SourceList } from './sources.js';
 import { MERGE_OPTIONS, type MergeOptions } from './tournament.js';
 
 /**
@@ -56,7 +57,7 @@ export class AsyncMergeIterator<T>
    * await merge.next(); // throws AbortError
    * ```
    */
-  constructor(sources: Iterable<Source<T>>, order?: Order<T, AsyncMergeOptions<T>>) {
+  constructor(sources: SourceList<Source<T>>, order?: Order<T, AsyncMergeOptions<T>>) {
     super();
     const options = readOrder(order, OPTIONS);
     this.#outlet = new Outlet(

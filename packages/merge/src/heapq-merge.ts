@@ -1,6 +1,6 @@
 import { readOrder, type Order, type OrderOptions } from '../../order/src/index.js';
 import { MergeIterator } from './merge-iterator.js';
-import { checkSourceList } from './sources.js';
+import { checkSourceList, type SourceList } from './sources.js';
 
 /**
  * Merges sorted sources lazily, as Python's `heapq.merge` does. It differs from
@@ -17,7 +17,7 @@ import { checkSourceList } from './sources.js';
  * @group Port from Python
  */
 export function merge<T>(
-  sources: Iterable<Iterable<T>>,
+  sources: SourceList<Iterable<T>>,
   order?: Order<T>,
 ): IteratorObject<T, undefined> {
   const { key, compare, reverse } = readOrder<T, OrderOptions<T>>(order);

@@ -2,7 +2,7 @@ import { readOrder, type Order } from '../../order/src/index.js';
 import { Cursor, END } from './cursor.js';
 import { NONE } from './loser-tree.js';
 import { DISPOSE, NativeIterator } from './protocols.js';
-import { openEach, type Failure } from './sources.js';
+import { openEach, type Failure, type SourceList } from './sources.js';
 import { MERGE_OPTIONS, Tournament, type MergeOptions } from './tournament.js';
 
 /**
@@ -41,7 +41,7 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
    * [...new MergeIterator([[1, 2], [2, 3]], { unique: true })]; // => [1, 2, 3]
    * ```
    */
-  constructor(sources: Iterable<Iterable<T>>, order?: Order<T, MergeOptions<T>>) {
+  constructor(sources: SourceList<Iterable<T>>, order?: Order<T, MergeOptions<T>>) {
     super();
     const options = readOrder(order, MERGE_OPTIONS);
     const failure = openEach(sources, (source) => this.#cursors.push(new Cursor(source)));

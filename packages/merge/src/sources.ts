@@ -1,5 +1,16 @@
 import { expected, isIterable } from '../../order/src/index.js';
 
+/**
+ * An array of sources, or any other iterable of them. This is `Iterable<S>` spelled out, because
+ * TypeScript does not infer the `T` of an `Iterable<Iterable<T>>` from an array of arrays.
+ *
+ * @group Merge sorted sources
+ */
+export interface SourceList<S> {
+  /** Yields each source. */
+  [Symbol.iterator](): { next(): IteratorResult<S> };
+}
+
 /** An error that was caught. It is boxed because anything can be thrown, `undefined` included. */
 export interface Failure {
   readonly error: unknown;
