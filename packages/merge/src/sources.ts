@@ -7,8 +7,11 @@ import { expected, isIterable } from '../../order/src/index.js';
  * @group Merge sorted sources
  */
 export interface SourceList<S> {
-  /** Yields each source. */
-  [Symbol.iterator](): { next(): IteratorResult<S> };
+  /** Starts going through the sources. */
+  [Symbol.iterator](): {
+    /** Gives the next source. */
+    next(): IteratorResult<S>;
+  };
 }
 
 /** An error that was caught. It is boxed because anything can be thrown, `undefined` included. */
