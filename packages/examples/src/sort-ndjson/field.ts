@@ -1,0 +1,45 @@
+export type Value = number | bigint | string;
+
+/** Reads a field, such as `time` or `user.id`, from a line of JSON. */
+export function readField(line: string, field: string, lineNumber: number): Value {
+  let record: unknown;
+  try {
+    record = JSON.parse(line);
+  } catch (cause) {
+    const problem = `line ${lineNumber} is not JSON: ${excerpt(line)}`;
+    throw new Error(`${problem} (each line must hold one whole record).`, { cause });
+  }
+
+  const value = lookUp(record, field);
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') {
+    return Math.abs(value) > Number.MAX_SAFE_INTEGER ? (exactInteger(line, field) ?? value) : value;
+  }
+  throw new Error(
+    value === undefined
+      ? `line ${lineNumber} has no field '${field}': ${excerpt(line)}`
+      : `line ${lineNumber} has ${excerpt(JSON.stringify(value))} for '${field}', not a number or a string.`,
+  );
+}
+
+function lookUp(record: unknown, field: string): unknown {
+  return child(record, field) ?? field.split('.').reduce(child, record);
+}
+
+function child(parent: unknown, name: string): unknown {
+  const isThere = typeof parent === 'object' && parent !== null && Object.hasOwn(parent, name);
+  return isThere ? (parent as Record<string, unknown>)[name] : undefined;
+}
+
+/** `JSON.parse` rounds long ids and times in nanoseconds, so parse again with numbers quoted. */
+function exactInteger(line: string, field: string): bigint | undefined {
+  const quoted = line.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
+    token.startsWith('"') ? token : `"${token}"`,
+  );
+  const digits = lookUp(JSON.parse(quoted), field) as string;
+  return /^-?\d+$/.test(digits) ? BigInt(digits) : undefined;
+}
+
+function excerpt(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 60)}...` : text;
+}

@@ -1,0 +1,80 @@
+import { paged, type Batched } from 'heapwise';
+import { externalSort } from 'heapwise/node';
+import { cannotRead, format } from '../program.js';
+import { readField, type Value } from './field.js';
+import { clearBar, drawBar } from './progress-bar.js';
+
+export interface Input {
+  name: string;
+  lines: Batched<string>;
+  /** How much has been read so far, from 0 to 1. */
+  fractionRead: () => number;
+}
+
+export interface Options {
+  reverse?: boolean;
+  /** In bytes. */
+  memory?: number;
+  /** Whether the result goes to the terminal, where a bar would be in its way. */
+  toTerminal?: boolean;
+}
+
+/** Sorts lines of JSON by a field. Each line comes out as it went in, and ties keep their order. */
+export function sortNdjson(input: Input, field: string, options: Options = {}): Batched<string> {
+  return paged(sortedLines(input, field, options));
+}
+
+async function* sortedLines(
+  input: Input,
+  field: string,
+  options: Options,
+): AsyncGenerator<string[]> {
+  let total = 0;
+  const sorted = externalSort(paged(withValues(input, field)), {
+    key: ([value]) => value,
+    reverse: options.reverse,
+    memory: options.memory,
+    onProgress({ phase, items, runs }) {
+      const note = `${format(items)} records, ${runs} ${runs === 1 ? 'run' : 'runs'} on disk`;
+      if (phase === 'reading') drawBar('Reading', input.fractionRead(), note);
+      else if (!options.toTerminal) drawBar('Writing', items / (total || 1), note);
+    },
+  });
+  try {
+    for await (const batch of sorted.batches()) {
+      if (options.toTerminal) clearBar();
+      yield batch.map(([, line]) => line);
+    }
+  } finally {
+    clearBar();
+  }
+
+  /** Pairs each line with its field, a batch at a time. Blank lines are dropped. */
+  async function* withValues(
+    { name, lines }: Input,
+    field: string,
+  ): AsyncGenerator<[Value, string][]> {
+    let lineNumber = 0;
+    let expected: string | undefined;
+    try {
+      for await (const batch of lines.batches()) {
+        const pairs: [Value, string][] = [];
+        for (const line of batch) {
+          lineNumber++;
+          if (line.trim() === '') continue;
+          const value = readField(line, field, lineNumber);
+          const kind = typeof value === 'string' ? 'string' : 'number';
+          if (kind !== (expected ??= kind)) {
+            const problem = `line ${lineNumber} has a ${kind} for '${field}'`;
+            throw new Error(`${problem}, but the lines above have ${expected}s.`);
+          }
+          pairs.push([value, line]);
+        }
+        total += pairs.length;
+        yield pairs;
+      }
+    } catch (error) {
+      throw cannotRead(name, error);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { readLines } from 'heapwise/node';
+import { seededRandom } from '../src/random.js';
+import { sortNdjson, type Options } from '../src/sort-ndjson/sort-ndjson.js';
+import { collect, launch, scratchFolder } from './launch.js';
+
+const { save } = scratchFolder();
+
+function sort(lines: string[], field: string, options?: Options): Promise<string[]> {
+  const path = save('input.ndjson', lines.join('\n'));
+  const input = { name: 'input', lines: readLines(path), fractionRead: () => 0.5 };
+  return collect(sortNdjson(input, field, options));
+}
+
+test('a file larger than memory, sorted in place, equals a stable sort', () => {
+  const random = seededRandom(3);
+  const records = Array.from({ length: 40_000 }, (_, id) => ({
+    id,
+    user: { age: Math.floor(random() * 100) },
+    note: 'é'.repeat(40),
+  }));
+  const text = () => records.map((record) => `${JSON.stringify(record)}\n`).join('');
+  const path = save('big.ndjson', text());
+  const result = launch('sort-ndjson', [path, 'user.age', '--memory', '1', '--output', path]);
+  expect(result).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  records.sort((a, b) => a.user.age - b.user.age);
+  expect(readFileSync(path, 'utf8')).toBe(text());
+});
+
+test('lines come out as they went in, blank ones aside, and ties keep their order', async () => {
+  const [a, b, c] = ['{ "k": "a" }', '{"k":"b","n":1.0}', '{"n":2,"k":"b"}'];
+  expect(await sort([b, '', a, ' ', c], 'k', { reverse: true })).toEqual([b, c, a]);
+});
+
+test('integers too long for a double are ordered exactly', async () => {
+  const numbers = ['1.5', '1741944413000000001', '1741944413000000002', '1e30'];
+  const lines = numbers.map((number) => `{"note":"\\"7","k":${number}}`);
+  expect(await sort([...lines].reverse(), 'k')).toEqual(lines);
+});
+
+test.each([
+  ['{"k":', 'line 3 is not JSON'],
+  ['{"K":1}', "line 3 has no field 'k'"],
+  ['null', "line 3 has no field 'k'"],
+  ['{"k":null}', "line 3 has null for 'k'"],
+  ['{"k":"2"}', "line 3 has a string for 'k', but the lines above have numbers"],
+])('the line %s is refused by its number', async (line, message) => {
+  await expect(sort(['{"k":1}', '', line], 'k')).rejects.toThrow(`Cannot read input: ${message}`);
+});
+
+test('a failure prints one line, and leaves the output file as it was', () => {
+  const text = '{"k":2}\n{"k":1}\n{}\n';
+  const path = save('bad.ndjson', text);
+  expect(launch('sort-ndjson', [path, 'k', '--output', path])).toMatchObject({
+    status: 1,
+    stderr: `Cannot read ${path}: line 3 has no field 'k': {}\n`,
+  });
+  expect(readFileSync(path, 'utf8')).toBe(text);
+});
+
+test('on a terminal it draws a bar, and clears it at the end', async () => {
+  const { isTTY } = process.stderr;
+  const write = jest.spyOn(process.stderr, 'write').mockReturnValue(true);
+  process.stderr.isTTY = true;
+  try {
+    await sort(['{"k":2}', '{"k":1}'], 'k');
+    const drawn = write.mock.calls.map(([text]) => text).join('');
+    expect(drawn).toMatch(/Reading █{12}░{12} +50%.*\rWriting █{24} 100%/);
+    expect(write).toHaveBeenLastCalledWith('\r\x1b[K');
+  } finally {
+    process.stderr.isTTY = isTTY;
+    write.mockRestore();
+  }
+});
+
+test('with no arguments it sorts made-up orders', () => {
+  const records = launch('sort-ndjson').lines.filter((line) => line.startsWith('{'));
+  const cents = records.map((line) => JSON.parse(line).cents);
+  expect(cents).toHaveLength(6);
+  expect(cents).toEqual([...cents].sort((a, b) => a - b));
+});
