@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { paged } from 'heapwise';
 import { readLines } from 'heapwise/node';
 import { seededRandom } from '../src/random.js';
 import { sortNdjson, type Options } from '../src/sort-ndjson/sort-ndjson.js';
@@ -9,7 +10,7 @@ const { save } = scratchFolder();
 function sort(lines: string[], field: string, options?: Options): Promise<string[]> {
   const path = save('input.ndjson', lines.join('\n'));
   const input = { name: 'input', lines: readLines(path), fractionRead: () => 0.5 };
-  return collect(sortNdjson(input, field, options));
+  return collect(paged(sortNdjson(input, field, options)));
 }
 
 test('a file larger than memory, sorted in place, equals a stable sort', () => {
@@ -56,6 +57,30 @@ test('a failure prints one line, and leaves the output file as it was', () => {
     stderr: `Cannot read ${path}: line 3 has no field 'k': {}\n`,
   });
   expect(readFileSync(path, 'utf8')).toBe(text);
+});
+
+test('an output that cannot be written is named', () => {
+  const path = save('good.ndjson', '{"k":1}');
+  const output = `${path}.folder/sorted`;
+  const { stderr } = launch('sort-ndjson', [path, 'k', '--output', output]);
+  expect(stderr).toBe(`Cannot write ${output}: no such file or directory.\n`);
+});
+
+test.each([
+  [['9', '10'], 1],
+  [['2025-03-14T09:00:00+02:00', '2025-03-14T08:00:00+00:00'], 1],
+  [['2025-03-14T09:00:00Z', '2025-03-14T08:00:00Z'], 0],
+  [['09', '10'], 0],
+  [['9', '10', 'J'], 0],
+])('sorting the strings %j gives %d warnings', async (values, warnings) => {
+  const warn = jest.spyOn(console, 'error').mockReturnValue();
+  try {
+    const lines = values.map((k) => JSON.stringify({ k }));
+    expect(await sort(lines, 'k')).toEqual([...lines].sort());
+    expect(warn).toHaveBeenCalledTimes(warnings);
+  } finally {
+    warn.mockRestore();
+  }
 });
 
 test('on a terminal it draws a bar, and clears it at the end', async () => {

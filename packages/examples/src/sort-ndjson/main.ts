@@ -1,9 +1,9 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { paged } from 'heapwise';
 import { readLines, writeLines } from 'heapwise/node';
-import { cannotRead, format, parseCount, runProgram, UsageError } from '../program.js';
+import { fileError, format, parseCount, runProgram, UsageError } from '../program.js';
 import { seededRandom } from '../random.js';
 import { sortNdjson, type Input } from './sort-ndjson.js';
 
@@ -19,7 +19,7 @@ async function openFile(path: string, encoding?: string): Promise<Input> {
     // A pipe has no size, and its bar stays empty.
     return { name: path, lines, fractionRead: () => (size > 0 ? file.bytesRead / size : 0) };
   } catch (error) {
-    throw cannotRead(path, error);
+    throw fileError('read', path, error);
   }
 }
 
@@ -36,7 +36,7 @@ async function demonstrate(count: number): Promise<void> {
   const input = { name: 'the orders', lines: paged(pages()), fractionRead: () => made / count };
   const first: string[] = [];
   let last: string[] = [];
-  for await (const batch of sortNdjson(input, 'cents', { memory: 4 * MIB }).batches()) {
+  for await (const batch of sortNdjson(input, 'cents', { memory: 4 * MIB })) {
     first.push(...batch.slice(0, 3 - first.length));
     last = [...last, ...batch].slice(-3);
   }
@@ -62,7 +62,13 @@ await runProgram(USAGE, async (args) => {
 
   const { output, reverse, encoding } = values;
   const memory = parseCount('--memory', values.memory) * MIB;
-  const toTerminal = output === undefined && process.stdout.isTTY;
-  const sorted = sortNdjson(await openFile(path, encoding), field, { reverse, memory, toTerminal });
-  await writeLines(output ?? process.stdout, sorted);
+  const toScreen = output === undefined && !fstatSync(process.stdout.fd).isFile();
+  const sorted = sortNdjson(await openFile(path, encoding), field, { reverse, memory, toScreen });
+  try {
+    await writeLines(output ?? process.stdout, paged(sorted));
+  } catch (error) {
+    // A failure to read or to spill has its message already. A bare system error is the output's.
+    const isBare = error instanceof Error && 'syscall' in error;
+    throw isBare && output !== undefined ? fileError('write', output, error) : error;
+  }
 });

@@ -1,3 +1,5 @@
+let showing = false;
+
 /** Draws a bar on one line of standard error, if that is a terminal. */
 export function drawBar(label: string, fraction: number, note: string): void {
   if (!process.stderr.isTTY) return;
@@ -6,8 +8,10 @@ export function drawBar(label: string, fraction: number, note: string): void {
   const text = `${label} ${bar} ${String(Math.floor(done * 100)).padStart(3)}%  ${note}`;
   // A line that wrapped could not be drawn over.
   process.stderr.write(`\r${text.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  showing = true;
 }
 
 export function clearBar(): void {
-  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  if (showing) process.stderr.write('\r\x1b[K');
+  showing = false;
 }

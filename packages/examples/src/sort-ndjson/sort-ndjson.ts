@@ -1,8 +1,9 @@
 import { paged, type Batched } from 'heapwise';
 import { externalSort } from 'heapwise/node';
-import { cannotRead, format } from '../program.js';
+import { fileError, format } from '../program.js';
 import { readField, type Value } from './field.js';
 import { clearBar, drawBar } from './progress-bar.js';
+import { TextCheck } from './text-check.js';
 
 export interface Input {
   name: string;
@@ -15,19 +16,15 @@ export interface Options {
   reverse?: boolean;
   /** In bytes. */
   memory?: number;
-  /** Whether the result goes to the terminal, where a bar would be in its way. */
-  toTerminal?: boolean;
+  /** Whether the result may reach the screen, where a bar would be in its way. */
+  toScreen?: boolean;
 }
 
 /** Sorts lines of JSON by a field. Each line comes out as it went in, and ties keep their order. */
-export function sortNdjson(input: Input, field: string, options: Options = {}): Batched<string> {
-  return paged(sortedLines(input, field, options));
-}
-
-async function* sortedLines(
+export async function* sortNdjson(
   input: Input,
   field: string,
-  options: Options,
+  options: Options = {},
 ): AsyncGenerator<string[]> {
   let total = 0;
   const sorted = externalSort(paged(withValues(input, field)), {
@@ -36,45 +33,54 @@ async function* sortedLines(
     memory: options.memory,
     onProgress({ phase, items, runs }) {
       const note = `${format(items)} records, ${runs} ${runs === 1 ? 'run' : 'runs'} on disk`;
-      if (phase === 'reading') drawBar('Reading', input.fractionRead(), note);
-      else if (!options.toTerminal) drawBar('Writing', items / (total || 1), note);
+      if (phase === 'reading') {
+        total = items;
+        drawBar('Reading', input.fractionRead(), note);
+      } else if (!options.toScreen) {
+        drawBar('Writing', items / (total || 1), note);
+      }
     },
   });
   try {
     for await (const batch of sorted.batches()) {
-      if (options.toTerminal) clearBar();
+      if (options.toScreen) clearBar();
       yield batch.map(([, line]) => line);
     }
   } finally {
     clearBar();
   }
+}
 
-  /** Pairs each line with its field, a batch at a time. Blank lines are dropped. */
-  async function* withValues(
-    { name, lines }: Input,
-    field: string,
-  ): AsyncGenerator<[Value, string][]> {
-    let lineNumber = 0;
-    let expected: string | undefined;
-    try {
-      for await (const batch of lines.batches()) {
-        const pairs: [Value, string][] = [];
-        for (const line of batch) {
-          lineNumber++;
-          if (line.trim() === '') continue;
-          const value = readField(line, field, lineNumber);
-          const kind = typeof value === 'string' ? 'string' : 'number';
-          if (kind !== (expected ??= kind)) {
-            const problem = `line ${lineNumber} has a ${kind} for '${field}'`;
-            throw new Error(`${problem}, but the lines above have ${expected}s.`);
-          }
-          pairs.push([value, line]);
+/** Pairs each line with its field, a batch at a time. Blank lines are dropped. */
+async function* withValues(input: Input, field: string): AsyncGenerator<[Value, string][]> {
+  const texts = new TextCheck();
+  let lineNumber = 0;
+  let expected: string | undefined;
+  try {
+    for await (const batch of input.lines.batches()) {
+      const pairs: [Value, string][] = [];
+      for (const line of batch) {
+        lineNumber++;
+        if (line.trim() === '') continue;
+        const value = readField(line, field, lineNumber);
+        const kind = typeof value === 'string' ? 'string' : 'number';
+        if (kind !== (expected ??= kind)) {
+          const problem = `line ${lineNumber} has a ${kind} for '${field}'`;
+          throw new Error(`${problem}, but the lines above have ${expected}s.`);
         }
-        total += pairs.length;
-        yield pairs;
+        if (typeof value === 'string') texts.add(value);
+        pairs.push([value, line]);
       }
-    } catch (error) {
-      throw cannotRead(name, error);
+      yield pairs;
     }
+  } catch (error) {
+    throw fileError('read', input.name, error);
+  }
+  if (texts.isMisleading) {
+    clearBar();
+    console.error(
+      `Warning: '${field}' holds numbers or times in quotes, which are sorted as text: ` +
+        '"10" before "9", and whatever the zone. To sort by value, store plain numbers.',
+    );
   }
 }
