@@ -1,0 +1,54 @@
+import { EmptyError, Heap, nlargest, nsmallest } from 'heapwise';
+import * as heapq from 'heapwise/heapq';
+import { expectError } from '../../order/test/model.js';
+
+const { heapify, heappop, heappush, heappushpop, heapreplace, merge } = heapq;
+
+test('shares top-k with the main entry', () => {
+  expect([heapq.nsmallest, heapq.nlargest]).toEqual([nsmallest, nlargest]);
+});
+
+test('works on an empty array, or says why not', () => {
+  const array = [];
+  expect([heappushpop(array, 7), array]).toEqual([7, []]);
+  expectError(() => heappop(array), EmptyError, /Cannot heappop.*Check the length/);
+  expectError(() => heapreplace(array, 7), EmptyError, /Cannot heapreplace.*Check the length/);
+  heappush(array, 7);
+  expect([heapreplace(array, 8), heappop(array), array]).toEqual([7, 8, []]);
+});
+
+test('takes an order', () => {
+  const array = ['bb', 'a', 'ccc'];
+  const order = { key: (word) => word.length, reverse: true };
+  heapify(array, order);
+  expect([heappop(array, order), heappop(array, order)]).toEqual(['ccc', 'bb']);
+});
+
+test('refuses a bad key as it comes in, even with nothing to meet', () => {
+  for (const array of [[], [1], [1, 2]]) {
+    const before = [...array];
+    expect(() => heappush(array, NaN)).toThrow(TypeError);
+    expect(() => heappushpop(array, NaN)).toThrow(TypeError);
+    expect(() => heapreplace(array, NaN)).toThrow(TypeError);
+    expect(() => heapify([...array, NaN])).toThrow(TypeError);
+    expect(array).toEqual(before);
+  }
+  expect(() => heappush([5], '5')).toThrow(TypeError);
+});
+
+test('refuses what is no array', () => {
+  expectError(() => heappush(new Heap(), 1), TypeError, /Expected an array.*methods of a Heap/);
+});
+
+test('notices a comparator that resizes the array', () => {
+  const array = [1, 2, 3];
+  expect(() => heappop(array, { compare: () => array.push(0) })).toThrow('own callback');
+  expect(array).toEqual([1, 2, 3, 0]);
+});
+
+test('merge takes strings, checks no order, and has no options of its own', () => {
+  expect([...merge(['ad', ['b', 'c']])]).toEqual(['a', 'b', 'c', 'd']);
+  expect([...merge([[3, 1], [2]])]).toEqual([2, 3, 1]);
+  expect(() => merge([], { unique: true })).toThrow(TypeError);
+  expectError(() => merge('ab'), TypeError, 'list of sources');
+});

@@ -1,0 +1,148 @@
+import fc from 'fast-check';
+import { EmptyError, MinMaxHeap } from 'heapwise';
+import {
+  check,
+  expectError,
+  orders,
+  permutations,
+  probe,
+  randoms,
+  range,
+} from '../../order/test/model.js';
+
+test('drops the max past its limit, and the newcomer on a tie', () => {
+  const onEvict = jest.fn();
+  const heap = new MinMaxHeap([], { key: Math.abs, limit: 2, onEvict });
+  expect([heap.push(1, 5, 2, -2), String(heap)]).toEqual([2, 'MinMaxHeap([1, 2])']);
+  expect([onEvict.mock.calls, onEvict.mock.contexts]).toEqual([
+    [[5], [-2]],
+    [undefined, undefined],
+  ]);
+});
+
+test('calls onEvict once the push is complete, and keeps the push if it throws', () => {
+  const seen = [];
+  const heap = new MinMaxHeap([1, 5], {
+    limit: 2,
+    onEvict() {
+      seen.push(heap.toArray(), heap.popMin());
+      throw new Error('evicted');
+    },
+  });
+  expect(() => heap.push(2)).toThrow('evicted');
+  expect([seen, heap.toArray()]).toEqual([[[1, 2], 1], [2]]);
+});
+
+test('holds nothing with a limit of 0', () => {
+  const evicted = [];
+  const heap = new MinMaxHeap([1, 2], {
+    compare: () => JSON.parse(''),
+    limit: 0,
+    onEvict: (n) => evicted.push(n),
+  });
+  expect([heap.size, evicted, heap.peekMax()]).toEqual([0, [1, 2], undefined]);
+  expectError(() => heap.popMax(), EmptyError, 'Cannot popMax');
+});
+
+test('evicts as it reads, in the constructor and in pushAll', () => {
+  let evicted = 0;
+  function* items() {
+    for (let read = 0; read < 50; read++) {
+      expect(read - evicted).toBeLessThanOrEqual(3);
+      yield -read;
+    }
+  }
+  const heap = new MinMaxHeap(items(), { limit: 3, onEvict: () => evicted++ });
+  heap.clear();
+  evicted = 0;
+  expect([heap.pushAll(items()), heap.toArray()]).toEqual([3, [-49, -48, -47]]);
+});
+
+test('adds itself to itself, and refuses what is no iterable', () => {
+  const heap = new MinMaxHeap(['b', 'a']);
+  expect([heap.pushAll(heap), heap.toArray()]).toEqual([4, ['a', 'a', 'b', 'b']]);
+  expectError(() => heap.pushAll(5), TypeError, 'Expected an iterable');
+});
+
+test('refuses a comparator that pops the max', () => {
+  const heap = new MinMaxHeap([1], { compare: () => heap.popMax() });
+  expect(() => heap.push(2)).toThrow('own callback');
+  expect([heap.size, heap.peekMax()]).toEqual([1, 1]);
+});
+
+test.each([-1, 1.5, NaN, -Infinity])('refuses a limit of %p', (limit) => {
+  expectError(
+    () => new MinMaxHeap([], { limit }),
+    RangeError,
+    `limit to be a whole number of at least 0, but got ${limit}.`,
+  );
+});
+
+test('gives the max of every permutation of seven items', () => {
+  const results = permutations(range(7)).map((items) => {
+    const heap = new MinMaxHeap(items);
+    return String(items.map(() => heap.popMax()));
+  });
+  expect(new Set(results)).toEqual(new Set(['6,5,4,3,2,1,0']));
+});
+
+test.each([4096, Infinity])(
+  'builds in O(n) with a limit of %p, and pops either end in O(log n)',
+  (limit) => {
+    const counter = probe();
+    const heap = new MinMaxHeap(range(4096).reverse(), { compare: counter.compare, limit });
+    expect(counter.calls).toBeLessThan(2.5 * 4096);
+    for (const operate of [
+      () => heap.popMin(),
+      () => heap.popMax(),
+      () => heap.push(randoms(1)[0]),
+    ]) {
+      counter.calls = 0;
+      operate();
+      expect(counter.calls).toBeLessThan(3 * 12);
+    }
+  },
+);
+
+test.each(orders)('behaves as a sorted array of $name', ({ items, order, compare }) => {
+  const steps = fc.array(fc.oneof(items, items, fc.constantFrom('Min', 'Max', 'clone')), {
+    minLength: 30,
+  });
+  const limits = fc.option(fc.integer({ min: 1, max: 20 }), { nil: undefined, freq: 2 });
+  const property = fc.property(
+    fc.array(items, { maxLength: 70, size: 'max' }),
+    steps,
+    limits,
+    (start, steps, limit) => {
+      const evicted = [];
+      let model = [];
+      const take = (item, rank) => {
+        expect(compare(item, model.sort(compare).at(rank)) === 0 && model.includes(item)).toBe(
+          true,
+        );
+        model.splice(model.indexOf(item), 1);
+      };
+      let heap = new MinMaxHeap(start, { ...order, limit, onEvict: (item) => evicted.push(item) });
+      model = [...start];
+      for (const item of evicted.splice(0).sort(compare).reverse()) take(item, -1);
+
+      for (const step of steps) {
+        if (typeof step === 'object') {
+          model.push(step);
+          heap.push(step);
+          if (model.length > limit) take(evicted.pop(), -1);
+        } else if (step === 'clone') {
+          heap = heap.clone();
+        } else if (model.length > 0) {
+          const shown = heap[`peek${step}`]();
+          expect(heap[`pop${step}`]()).toBe(shown);
+          take(shown, step === 'Min' ? 0 : -1);
+        }
+        model.sort(compare);
+        const isSorted = [...heap].every((item, i) => compare(item, model[i]) === 0);
+        expect([isSorted, heap.size, evicted.length]).toEqual([true, model.length, 0]);
+      }
+    },
+  );
+  check(property, 20);
+});

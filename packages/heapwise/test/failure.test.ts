@@ -1,0 +1,140 @@
+// A throw is injected at every comparison of every operation, in both lanes.
+import { Heap, MinMaxHeap, PriorityQueue } from 'heapwise';
+import { heapify, heappop, heappush, heappushpop, heapreplace } from 'heapwise/heapq';
+import { probe, range } from '../../order/test/model.js';
+
+const ARRANGEMENTS = [range(7, 1), [7, 3, 5, 1, 6, 2, 4], range(20, 1).map((n) => (n * 8) % 21)];
+
+/** Runs `operate` with the nth comparison throwing, for every n, and hands the wreck to `verify`. */
+function atEveryComparison(make, operate, verify) {
+  let failures = 0;
+  for (const items of ARRANGEMENTS) {
+    for (let n = 1; ; n++) {
+      const comparer = probe();
+      const subject = make(items, comparer.compare);
+      comparer.failAt = comparer.calls + n;
+      try {
+        operate(subject);
+      } catch (error) {
+        expect(error).toBe(comparer.failure);
+      }
+      if (comparer.calls < comparer.failAt) break;
+      failures++;
+      verify(subject, range(items.length, 1), items);
+    }
+  }
+  expect(failures).toBeGreaterThan(0);
+}
+
+const comparable = (compare) => (n) => ({ n, compareTo: (other) => compare(n, other.n) });
+const lanes = [
+  ['a comparator', (compare) => ({ compare })],
+  ['compareTo', (compare) => ({ key: comparable(compare) })],
+  [
+    'compareTo among ranks',
+    (compare) => ({ key: (n) => [Math.floor(n / 4), comparable(compare)(n)] }),
+  ],
+];
+const reads = { iteration: (c) => [...c], toArray: (c) => c.toArray() };
+
+describe.each(lanes)('when %s throws', (_, orderOf) => {
+  const heapCalls = {
+    ...reads,
+    push: (heap) => heap.push(0),
+    pop: (heap) => heap.pop(),
+    tryPop: (heap) => heap.tryPop(),
+    drain: (heap) => heap.drain().next(),
+    pushpop: (heap) => heap.pushpop(5.5),
+    replace: (heap) => heap.replace(2.5),
+    delete: (heap) => heap.delete(2),
+    deleteSlot: (heap) => heap.deleteSlot(1),
+    deleteWhere: (heap) => heap.deleteWhere((n) => n % 3 === 0),
+    'pushAll of many': (heap) => heap.pushAll(range(9, -9)),
+    update: (heap) => heap.update(2),
+    rebuild: (heap) => heap.rebuild(),
+  };
+  describe.each([false, true])('in a Heap with stable: %p', (stable) => {
+    test.each(Object.entries(heapCalls))('%s changes nothing', (_, operate) => {
+      const make = (items, compare) => new Heap(items, { ...orderOf(compare), stable });
+      atEveryComparison(make, operate, (heap, sorted, items) => {
+        expect(heap.layout()).toEqual(new Heap(items).layout());
+        expect([...heap.drain()]).toEqual(sorted);
+      });
+    });
+  });
+
+  const minMaxCalls = {
+    ...reads,
+    'push of a min': (heap) => heap.push(0),
+    'push of a middling item': (heap) => heap.push(6.5),
+    popMin: (heap) => heap.popMin(),
+    popMax: (heap) => heap.popMax(),
+  };
+  describe.each([0, 9])('in a MinMaxHeap with room for %d more', (room) => {
+    test.each(Object.entries(minMaxCalls))('%s changes nothing', (_, operate) => {
+      const make = (items, compare) =>
+        new MinMaxHeap(items, { ...orderOf(compare), limit: items.length + room });
+      atEveryComparison(make, operate, (heap, sorted) => {
+        expect([...heap]).toEqual(sorted);
+        expect(sorted.map(() => heap.popMax()).reverse()).toEqual(sorted);
+      });
+    });
+  });
+
+  const arrayCalls = {
+    heappush: ([array, order]) => heappush(array, 0, order),
+    heappop: ([array, order]) => heappop(array, order),
+    heappushpop: ([array, order]) => heappushpop(array, 5.5, order),
+    heapreplace: ([array, order]) => heapreplace(array, 2.5, order),
+  };
+  test.each(Object.entries(arrayCalls))('%s leaves the array as it was', (_, operate) => {
+    atEveryComparison(
+      (items, compare) => [new Heap(items).layout(), orderOf(compare)],
+      operate,
+      ([array], _, items) => expect(array).toEqual(new Heap(items).layout()),
+    );
+  });
+
+  test('heapify leaves the same items', () => {
+    atEveryComparison(
+      (items, compare) => [[...items], orderOf(compare)],
+      ([array, order]) => heapify(array, order),
+      ([array], sorted) => expect(new Heap(array).toArray()).toEqual(sorted),
+    );
+  });
+});
+
+describe.each(['a comparator', 'compareTo'])('when %s throws in a PriorityQueue', (lane) => {
+  const queueCalls = {
+    ...reads,
+    push: (queue, priority) => queue.push(0, priority(0)),
+    'a change of priority': (queue, priority) => queue.push(6, priority(0)),
+    peek: (queue) => queue.peek(),
+    peekPriority: (queue) => queue.peekPriority(),
+    pop: (queue) => queue.pop(),
+    popEntry: (queue) => queue.popEntry(),
+    delete: (queue) => queue.delete(3),
+    remove: (queue) => queue.remove(3),
+  };
+  test.each(Object.entries(queueCalls))('%s leaves the same tasks', (name, operate) => {
+    // With few removed entries they are dropped from the top, and with many they are swept.
+    for (const spare of /delete|remove/.test(name) ? [1] : [1, 5]) {
+      const make = (items, compare) => {
+        const priority = lane === 'compareTo' ? comparable(compare) : (n) => n;
+        const removed = range(items.length - spare, -items.length);
+        const entries = [...items, ...removed].map((n) => [n, priority(n)]);
+        const queue = new PriorityQueue(entries, lane === 'compareTo' ? {} : { compare });
+        for (const task of removed) queue.delete(task);
+        return [queue, priority];
+      };
+      atEveryComparison(
+        make,
+        (args) => operate(...args),
+        ([queue], sorted) => {
+          expect(queue.size).toBe(sorted.length);
+          expect([...queue.drain()]).toEqual(sorted);
+        },
+      );
+    }
+  });
+});

@@ -1,0 +1,159 @@
+import fc from 'fast-check';
+import {
+  AsyncMergeIterator,
+  comparator,
+  Heap,
+  MergeIterator,
+  MinMaxHeap,
+  nlargest,
+  nsmallest,
+} from 'heapwise';
+import { heapify, merge } from 'heapwise/heapq';
+import { externalSort } from 'heapwise/node';
+import { check, expectError, orders, range, Version } from './model.js';
+
+describe('comparator', () => {
+  test.each(orders)('agrees with the model on $name', ({ items, order, compare }) => {
+    check(
+      fc.property(
+        items,
+        items,
+        (a, b) => Math.sign(comparator(order)(a, b)) === Math.sign(compare(a, b)),
+      ),
+      300,
+    );
+  });
+
+  test('orders by the item itself by default', () => {
+    expect([10, 9, 1].sort(comparator())).toEqual([1, 9, 10]);
+  });
+
+  test('remembers nothing, and refuses two kinds when they meet', () => {
+    const compare = comparator();
+    expect([compare(1, 2), compare('b', 'a')]).toEqual([-1, 1]);
+    expect(() => compare(5, '5')).toThrow(TypeError);
+    expect(() => compare([1, 'a'], [2, 5])).toThrow(TypeError);
+    expect(() => compare(1, NaN)).toThrow(TypeError);
+  });
+
+  test('counts NaN as a tie', () => {
+    expect(comparator({ compare: () => NaN })(1, 2)).toBe(0);
+  });
+
+  test('takes an Intl.Collator as it is', () => {
+    expect(['z', 'ä'].sort(comparator(new Intl.Collator('de')))).toEqual(['ä', 'z']);
+  });
+});
+
+describe.each([
+  ['comparator', (order) => comparator(order)],
+  ['Heap', (order) => new Heap([], order)],
+  ['MinMaxHeap', (order) => new MinMaxHeap([], order)],
+  ['MergeIterator', (order) => new MergeIterator([], order)],
+  ['AsyncMergeIterator', (order) => new AsyncMergeIterator([], order)],
+  ['nsmallest', (order) => nsmallest(0, [], order)],
+  ['nlargest', (order) => nlargest(1, [], order)],
+  ['heapify', (order) => heapify([], order)],
+  ['merge', (order) => merge([], order)],
+  ['externalSort', (order) => externalSort([], order)],
+])('the order argument of %s', (_, use) => {
+  test.each([
+    [(a, b) => a - b, /key function of one item, but got \(a, b\).*pass \{ compare \}/],
+    [{ key: (a, b) => a - b }, /pass \{ compare \}/],
+    [{ key: Math.abs, compare: Math.max }, /key or compare, not both.*Remove one/],
+    [{ revrse: true }, /an option among \{ key, compare, reverse.*got 'revrse'\.$/],
+    [{ toString: undefined }, /got 'toString'/],
+    [{ key: 'age' }, /key to be of type function, but got 'age'/],
+    [{ reverse: 1 }, /reverse to be of type boolean, but got 1/],
+    [{ compare: null }, /compare to be of type function, but got null/],
+    ['age', /options among \{ key.*got 'age'/],
+    [null, /options among.*got null/],
+    [[], /options among.*got \[\]/],
+  ])('refuses %p', (order, message) => expectError(() => use(order), TypeError, message));
+
+  test('takes undefined for any option', () => {
+    expect(() => use({ key: undefined, compare: undefined, reverse: undefined })).not.toThrow();
+  });
+});
+
+describe('keys', () => {
+  const nest = (depth) => range(depth).reduce((key) => [key], 1);
+
+  test('nests tuples 32 deep, and no deeper', () => {
+    expect(new Heap([nest(32)]).size).toBe(1);
+    expectError(() => new Heap([nest(33)]), TypeError, /at most 32 arrays deep.*Flatten it/);
+    const cycle = [];
+    cycle.push(cycle);
+    expect(() => new Heap([cycle])).toThrow(TypeError);
+  });
+
+  test('prefers compareTo to valueOf', () => {
+    expect(new Heap([new Version(2), new Version(1)]).pop().number).toBe(1);
+  });
+
+  test('takes any object whose valueOf gives a number or a bigint', () => {
+    const keys = [{ valueOf: () => 3n }, { valueOf: () => 1 }, 2];
+    expect(new Heap(keys).toArray().map((key) => key.valueOf())).toEqual([1, 2, 3n]);
+  });
+
+  test('orders strings by code unit, whichever unit differs and wherever', () => {
+    const units = [0, 1, 63, 64, 126, 127, 128, 255, 256, 0x7fff, 0x8000, 0xffff];
+    const ends = units.flatMap((a) => units.map((b) => String.fromCharCode(a, b)));
+    const words = ['', 'é', 'éé'].flatMap((start) =>
+      range(9).flatMap((length) => ends.map((end) => start + 'a'.repeat(length) + end)),
+    );
+    expect(new Heap(words).toArray()).toEqual(words.toSorted());
+  });
+
+  test('names the bad key, its item and the cure', () => {
+    expect(() => new Heap([{ id: 7 }], () => NaN)).toThrow(
+      /^Cannot order by NaN, the key of \{ id: 7 \}\. .*number, string, Date.*\{ compare \}/,
+    );
+    expect(() => new Heap([{ id: 7 }], () => [1, null])).toThrow('null, in the key of { id: 7 }.');
+    expect(() => new Heap([NaN])).toThrow('Cannot order by NaN. ');
+  });
+
+  test('names the kind that was expected', () => {
+    expect(
+      () =>
+        new Heap([
+          [1, 'a', new Version(1)],
+          [2, 5],
+        ]),
+    ).toThrow(
+      "Expected a key of kind ['numeric', 'string', 'comparable'], but got [2, 5]. Convert every key",
+    );
+  });
+});
+
+describe('values in messages', () => {
+  const cycle = {};
+  cycle.self = cycle;
+  const hostile = {
+    get field() {
+      throw new Error('getter');
+    },
+  };
+
+  test.each([
+    ['a', "'a'"],
+    [5n, '5n'],
+    [undefined, 'undefined'],
+    [null, 'null'],
+    [Symbol('s'), 'Symbol(s)'],
+    [new Date(0), '1970-01-01T00:00:00.000Z'],
+    [new Date(NaN), 'Invalid Date'],
+    [{}, '{}'],
+    [Object.assign(Object.create(null), { a: 1, b: 'c' }), "{ a: 1, b: 'c' }"],
+    [new Version(3), 'Version { number: 3 }'],
+    [cycle, '{ self: { self: { self: … } } }'],
+    [[[[[1]]]], '[[[…]]]'],
+    [range(8), '[0, 1, 2, 3, 4, 5, 6, 7]'],
+    [range(9), '[0, 1, 2, 3, 4, 5, 6, 7, …]'],
+    ['x'.repeat(80), `'${'x'.repeat(80)}'`],
+    ['x'.repeat(81), `'${'x'.repeat(80)}…'`],
+    [hostile, '…'],
+  ])('shows case %# briefly', (value, text) => {
+    expect(String(new Heap([value], () => 0))).toBe(`Heap([${text}])`);
+  });
+});
