@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises';
 import { isUint8Array } from 'node:util/types';
-import { through, type Batched } from '../../merge/src/index.js';
+import { isAsyncIterable, through, type Batched } from '../../merge/src/index.js';
 import { checkCount, checkOptions, expected } from '../../order/src/index.js';
 import { checkEncoding, detect, isEnough, StrictDecoder } from './encoding.js';
 import { LineSplitter } from './line-splitter.js';
@@ -53,7 +53,10 @@ export function readLines(
   if (encoding !== undefined) checkEncoding(encoding);
 
   const path = toPath(input);
-  const file = path ?? (input as { path?: unknown } | undefined)?.path;
+  if (path === undefined && !isAsyncIterable(input)) {
+    throw expected('a path or a stream of bytes', input, 'For a buffer, use Readable.from().');
+  }
+  const file = path ?? (input as { path?: unknown }).path;
   const name = typeof file === 'string' ? file : 'the input';
   const reader = new LineReader(name, encoding, maxLineLength);
   return through(path === undefined ? (input as AsyncIterable<unknown>) : readChunks(path), reader);

@@ -1,5 +1,3 @@
-import { expected } from '../../order/src/index.js';
-
 /** An open async source, with the way to release the real thing behind it. */
 export interface Channel<T> {
   next(): PromiseLike<{ done?: boolean | undefined; value?: T | undefined }>;
@@ -94,11 +92,7 @@ function openInterface<T>(
   const { input } = source;
   if (input && source.closed) {
     // Its iterator would wait for ever.
-    throw expected(
-      'an open readline interface',
-      'closed',
-      'Create it just before it is passed in.',
-    );
+    throw new TypeError('This readline interface is closed already. Create it just before use.');
   }
   source.on('error', onError);
   // Once closed, an interface stops listening to its input, whose errors would then be uncaught.

@@ -7,3 +7,4 @@ export { AsyncMergeIterator, type AsyncMergeOptions } from './async-merge-iterat
 export type { AbortSignalLike, Batched, Source } from './async-types.js';
 export { batchesOf, paged, through, type Stage } from './batched.js';
 export { LoserTree, NONE } from './loser-tree.js';
+export { isAsyncIterable } from './sources.js';

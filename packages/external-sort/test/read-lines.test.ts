@@ -1,0 +1,157 @@
+import { createReadStream, writeFileSync } from 'node:fs';
+import { PassThrough, Readable } from 'node:stream';
+import { pathToFileURL } from 'node:url';
+import fc from 'fast-check';
+import { readLines } from 'heapwise/node';
+import { collect, tracked } from '../../merge/test/async-sources.js';
+import { useFolder } from '../../merge/test/folder.js';
+import { check, expectError, range } from '../../order/test/model.js';
+import { expectNothingLeft } from './descriptors.js';
+
+const path = useFolder(expectNothingLeft);
+
+const utf16le = (text) => Buffer.from(text, 'utf16le');
+const utf16be = (text) => utf16le(text).swap16();
+const utf8 = (text) => Buffer.from(text);
+
+function chunked(bytes, size) {
+  return tracked(
+    range(Math.ceil(bytes.length / size)).map((i) => bytes.subarray(i * size, (i + 1) * size)),
+  );
+}
+
+function saved(bytes) {
+  writeFileSync(path('data.txt'), bytes);
+  return path('data.txt');
+}
+
+test.each([
+  ['', []],
+  ['\n', ['']],
+  ['a', ['a']],
+  ['\0', ['\0']],
+  ['a\n\nb', ['a', '', 'b']],
+  ['a\r\nb\rc\n\r€\r\r\n', ['a', 'b', 'c', '', '€', '']],
+  ['\ufeff', []],
+  ['\ufeff\ufeffa\u2028\ufffd\n\ufeff', ['\ufeffa\u2028\ufffd', '\ufeff']],
+])('splits %j, however it is cut into chunks', async (text, lines) => {
+  expect(await collect(readLines(pathToFileURL(saved(text))))).toEqual(lines);
+  for (const size of [1, 2, 3])
+    expect(await collect(readLines(chunked(utf8(text), size)))).toEqual(lines);
+});
+
+test.each([
+  ['UTF-8', utf8, {}],
+  ['UTF-8 with a mark', (text) => utf8(`\ufeff${text}`), { encoding: 'windows-1252' }],
+  ['UTF-16LE with a mark', (text) => utf16le(`\ufeff${text}`), {}],
+  ['UTF-16BE with a mark', (text) => utf16be(`\ufeff${text}`), { encoding: 'utf-8' }],
+  ['UTF-16BE by name', (text) => utf16be(text), { encoding: 'utf-16be' }],
+])('reads %s with every line ending', (_, encode, options) => {
+  const lines = fc.array(fc.string({ unit: fc.constantFrom('a', ' ', 'é', '€', '😀', '\u0a0d') }), {
+    maxLength: 80,
+    size: 'max',
+  });
+  const property = fc.asyncProperty(
+    lines,
+    fc.constantFrom('\n', '\r\n', '\r'),
+    fc.integer({ min: 1, max: 9 }),
+    async (list, eol, size) => {
+      expect(
+        await collect(
+          readLines(chunked(encode(list.map((line) => line + eol).join('')), size), options),
+        ),
+      ).toEqual(list);
+    },
+  );
+  return check(property, 15);
+});
+
+test.each([
+  ['windows-1252', [0x80, 0x93, 0xe9], '€“é'],
+  ['shift_jis', [0x93, 0xfa, 0x96, 0x7b], '日本'],
+  ['koi8-r', [0xc4, 0xc1], 'да'],
+])('reads %s by name, and refuses it unnamed', async (encoding, bytes, text) => {
+  const file = saved(Buffer.from([0x61, 10, ...bytes, 10]));
+  expect(await collect(readLines(file, { encoding }))).toEqual(['a', text]);
+  await expect(collect(readLines(file))).rejects.toThrow(
+    /data\.txt: line 2 is not valid utf-8.*encoding option/,
+  );
+});
+
+test('names the line of a bad byte wherever it falls, after yielding those before', async () => {
+  const good = utf8('€é\r\n'.repeat(40_000));
+  for (const [input, count] of [
+    [createReadStream(saved(Buffer.concat([good, Buffer.from([0xff]), good]))), 40_000],
+    ...[1, 2, 3, 5, 64].map((size) => [
+      chunked(Buffer.concat([good.subarray(0, 72), good.subarray(0, 70)]), size),
+      10,
+    ]),
+    [chunked(good.subarray(0, 8), 4), 1],
+    [chunked(utf16le('\ufeffa\nb\n\ud800c\n'), 64), 2],
+  ]) {
+    let seen = 0;
+    const reading = (async () => {
+      for await (const batch of readLines(input).batches()) seen += batch.length;
+    })();
+    await expect(reading).rejects.toThrow(
+      `${input.path ?? 'the input'}: line ${count + 1} is not valid`,
+    );
+    expect(seen).toBe(count);
+    if (input.path && !input.closed) await new Promise((resolve) => input.on('close', resolve));
+  }
+});
+
+test.each([
+  [utf16le('one\ntwo\n'), "encoding: 'utf-16le'"],
+  [utf16be('\nlong'.repeat(200)), "encoding: 'utf-16be'"],
+  [Buffer.from([0xff, 0xfe, 0, 0, 10, 0, 0, 0]), 'UTF-32'],
+  [Buffer.from([0, 0, 0xfe, 0xff, 0, 0, 0, 10]), 'UTF-32'],
+])('recognises wide text that it was not told of, case %#', async (bytes, message) => {
+  await expect(collect(readLines(saved(bytes)))).rejects.toThrow(message);
+  await expect(collect(readLines(chunked(bytes, 1)))).rejects.toThrow(message);
+});
+
+test('takes a line of maxLineLength, and refuses a longer one, even if it never ends', async () => {
+  const options = { maxLineLength: 3 };
+  expect(await collect(readLines(saved('abc\r\nabc'), options))).toEqual(['abc', 'abc']);
+  await expect(collect(readLines(saved('abc\nabcd\n'), options))).rejects.toThrow(
+    /line 2 is over 3 .*maxLineLength/,
+  );
+  const endless = new Readable({ read: () => endless.push('x'.repeat(999)) });
+  await expect(collect(readLines(endless, { maxLineLength: 1e5 }))).rejects.toThrow(RangeError);
+  expect(endless.destroyed).toBe(true);
+});
+
+test('gives a short first line without waiting for more', async () => {
+  const input = new PassThrough();
+  input.write('hi\n');
+  for await (const line of readLines(input)) if (line === 'hi') break;
+  expect(input.destroyed).toBe(true);
+});
+
+test('opens nothing until it is read, closes on break, and is read once', async () => {
+  const lines = readLines(path('data.txt'));
+  saved('a\nb\n');
+  for await (const line of lines) if (line === 'a') break;
+  await expect(collect(lines)).rejects.toThrow('only once');
+});
+
+test('names a missing file, or a folder', async () => {
+  await expect(collect(readLines(path('missing')))).rejects.toThrow(/ENOENT.*missing/);
+  await expect(collect(readLines(path()))).rejects.toThrow(path());
+});
+
+test('refuses bad arguments', async () => {
+  expectError(
+    () => readLines('f', { encoding: 'ansi' }),
+    RangeError,
+    /no encoding 'ansi'.*TextDecoder label/,
+  );
+  expectError(() => readLines('f', { maxLineLength: 0 }), RangeError, 'maxLineLength');
+  expectError(() => readLines('f', 'utf8'), TypeError, 'encoding, maxLineLength');
+  expectError(() => readLines(undefined), TypeError, 'a path or a stream of bytes');
+  expectError(() => readLines(utf8('a')), TypeError, 'a path or a stream of bytes');
+  await expect(collect(readLines(Readable.from(['text'])))).rejects.toThrow(
+    "chunks of bytes, but got 'text'",
+  );
+});

@@ -1,0 +1,142 @@
+import { execFileSync } from 'node:child_process';
+import {
+  chmodSync,
+  createWriteStream,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { PassThrough, Writable } from 'node:stream';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { writeLines } from 'heapwise/node';
+import { STALL, tracked } from '../../merge/test/async-sources.js';
+import { useFolder } from '../../merge/test/folder.js';
+import { range } from '../../order/test/model.js';
+import { expectNothingLeft } from './descriptors.js';
+
+const path = useFolder(expectNothingLeft);
+const failure = new Error('failure');
+const read = (name) => readFileSync(path(name), 'utf8');
+const many = range(40_000).map((i) => `line ${i}`);
+
+describe('to a file', () => {
+  test('writes UTF-8, and ends every line', async () => {
+    await writeLines(pathToFileURL(path('out')), tracked(['é', '']), { eol: '\r\n' });
+    expect(read('out')).toBe('é\r\n\r\n');
+    await writeLines(path('out'), many);
+    expect(read('out')).toBe(many.join('\n') + '\n');
+    await writeLines(path('out'), []);
+    expect(read('out')).toBe('');
+  });
+
+  test.each([
+    [failure, 'failure'],
+    [5, 'line 40001 to be a string, but got 5'],
+    ['a\nb', 'line 40001 to hold no line break'],
+    ['a\r', 'line 40001 to hold no line break'],
+  ])('leaves the old one whole after %p', async (last, message) => {
+    writeFileSync(path('out'), 'precious');
+    const source = tracked([...many, last, 'more']);
+    await expect(writeLines(path('out'), source)).rejects.toThrow(message);
+    expect([read('out'), source.closes]).toEqual(['precious', 1]);
+  });
+
+  test('keeps its permissions, and gives a new one the usual', async () => {
+    writeFileSync(path('usual'), '');
+    await writeLines(path('out'), ['a']);
+    expect(statSync(path('out')).mode).toBe(statSync(path('usual')).mode);
+    chmodSync(path('out'), 0o762);
+    await writeLines(path('out'), ['b']);
+    expect(statSync(path('out')).mode & 0o777).toBe(0o762);
+  });
+
+  test('writes through symbolic links, even to a file that is not there yet', async () => {
+    mkdirSync(path('sub'));
+    symlinkSync('../target', path('sub/near'));
+    symlinkSync(path('sub/near'), path('far'));
+    for (const line of ['created', 'replaced']) {
+      await writeLines(path('far'), [line]);
+      expect([read('target'), lstatSync(path('far')).isSymbolicLink()]).toEqual([
+        `${line}\n`,
+        true,
+      ]);
+    }
+  });
+
+  test('writes a pipe or a device directly', async () => {
+    execFileSync('mkfifo', [path('pipe')]);
+    const [text] = await Promise.all([
+      readFile(path('pipe'), 'utf8'),
+      writeLines(path('pipe'), ['a']),
+    ]);
+    expect([text, statSync(path('pipe')).isFIFO()]).toEqual(['a\n', true]);
+  });
+
+  test('fails before it reads if the path cannot be written, and closes the source', async () => {
+    symlinkSync('loop', path('loop'));
+    for (const [output, code] of [
+      [path('missing/out'), 'ENOENT'],
+      [path(), 'EISDIR'],
+      [path('loop'), 'ELOOP'],
+    ]) {
+      const source = tracked(['a']);
+      await expect(writeLines(output, source)).rejects.toMatchObject({ code });
+      expect([source.reads, source.closes]).toEqual([0, 1]);
+    }
+  });
+});
+
+describe('to a stream', () => {
+  test('leaves it open, with no listener behind', async () => {
+    const stream = new PassThrough();
+    await writeLines(stream, ['a', 'b']);
+    expect([
+      String(stream.read()),
+      stream.writable,
+      stream.listenerCount('error'),
+      stream.listenerCount('close'),
+    ]).toEqual(['a\nb\n', true, 0, 0]);
+  });
+
+  test('respects back-pressure, and notices a close while it waits', async () => {
+    const stream = new PassThrough();
+    const writing = writeLines(stream, many);
+    await setTimeout(20);
+    expect(stream.writableLength).toBeLessThan(70_000);
+    stream.destroy();
+    await expect(writing).rejects.toThrow(/closed|destroyed/);
+  });
+
+  test('reports a write that fails', async () => {
+    const source = tracked(many);
+    await expect(
+      writeLines(new Writable({ write: (_, __, done) => done(failure) }), source),
+    ).rejects.toBe(failure);
+    expect(source.closes).toBe(1);
+    await expect(writeLines(new PassThrough().end(), ['a'])).rejects.toThrow('write after end');
+    await setImmediate();
+  });
+
+  test('reports its failure even while the source is stalled', async () => {
+    await expect(
+      writeLines(createWriteStream(path('missing/out')), tracked([STALL])),
+    ).rejects.toMatchObject({ code: 'ENOENT' });
+  });
+});
+
+test.each([
+  [() => [path('out'), 'text'], "source of items, but got 'text'"],
+  [() => [['a'], path('out')], 'Pass the output first'],
+  [() => ['', ['a']], "a path or a writable stream, but got ''"],
+  [() => [undefined, ['a']], 'but got undefined'],
+  [() => [path('out'), ['a'], { EOL: '' }], "got 'EOL'"],
+])('refuses bad arguments, case %#', async (args, message) => {
+  await expect(writeLines(...args())).rejects.toThrow(message);
+  expect(readdirSync(path())).toEqual([]);
+});
