@@ -20,7 +20,9 @@ const [name = '--help'] = process.argv.splice(2, 1);
 
 if (Object.hasOwn(examples, name)) {
   const [folder, file] =
-    name === 'shards' ? ['packages/interop', 'shards.js'] : ['packages/examples', `${name}/main.js`];
+    name === 'shards'
+      ? ['packages/interop', 'shards.js']
+      : ['packages/examples', `${name}/main.js`];
   run(process.execPath, ['scripts/ready.js', folder]);
   // npm moves to the top of the checkout, but paths are relative to where the user typed them.
   process.chdir(process.env.INIT_CWD ?? '.');
