@@ -1,0 +1,131 @@
+import { buildSync, type BuildOptions } from 'esbuild';
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { node, root, useConsumer } from './consumer.js';
+
+const SURFACE = {
+  heapwise: [
+    'AsyncMergeIterator',
+    'EmptyError',
+    'Heap',
+    'MergeIterator',
+    'MinMaxHeap',
+    'MissingTaskError',
+    'PriorityQueue',
+    'UnsortedSourceError',
+    'comparator',
+    'nlargest',
+    'nsmallest',
+    'paged',
+  ],
+  'heapwise/heapq': [
+    'heapify',
+    'heappop',
+    'heappush',
+    'heappushpop',
+    'heapreplace',
+    'merge',
+    'nlargest',
+    'nsmallest',
+  ],
+  'heapwise/node': ['externalSort', 'readLines', 'writeLines'],
+};
+
+// From 20.19 and 22.12, Node can require an ES module. Turning that off reaches the CommonJS build.
+const NO_REQUIRE_ESM = '--no-experimental-require-module';
+const canRequireEsm = process.allowedNodeEnvironmentFlags.has(NO_REQUIRE_ESM);
+
+const consumer = useConsumer();
+
+/** What the body of an async function returns, in a CommonJS script of the consumer's. */
+function evaluate(body: string, flags: string[] = []): unknown {
+  const script = `(async () => { ${body} })().then((value) => console.log(JSON.stringify(value)))`;
+  return JSON.parse(node(consumer.folder, ...flags, '--input-type=commonjs', '--eval', script));
+}
+
+function bundle(contents: string, options?: BuildOptions): string {
+  const stdin = { contents, resolveDir: consumer.folder };
+  const settings = { bundle: true, format: 'esm', logLevel: 'silent', ...options } as const;
+  return buildSync({ ...settings, stdin, write: false }).outputFiles[0].text;
+}
+
+describe.each([
+  ['import', 'await import', []],
+  ['require', 'require', []],
+  ['require of the CommonJS build', 'require', canRequireEsm ? [NO_REQUIRE_ESM] : []],
+])('through %s', (_, load, flags) => {
+  test.each(Object.entries(SURFACE))('%s exports its names and no others', (entry, names) => {
+    expect(evaluate(`return Object.keys(${load}('${entry}')).sort()`, flags)).toEqual(names);
+  });
+
+  test('the three entry points work together', () => {
+    const body = `
+      const { Heap, EmptyError } = ${load}('heapwise');
+      const { heappop, merge } = ${load}('heapwise/heapq');
+      const { externalSort, readLines, writeLines } = ${load}('heapwise/node');
+      await writeLines('lines.txt', externalSort(merge([new Heap(['c', 'a']), ['b']]), { reverse: true }));
+      const lines = [];
+      for await (const line of readLines('lines.txt')) lines.push(line);
+      try {
+        heappop([]);
+      } catch (error) {
+        return { lines, sharesErrors: error instanceof EmptyError };
+      }`;
+    expect(evaluate(body, flags)).toEqual({ lines: ['c', 'b', 'a'], sharesErrors: true });
+  });
+});
+
+test('import and require share one copy, where Node can require an ES module', () => {
+  const body = `return new (require('heapwise').Heap)() instanceof (await import('heapwise')).Heap`;
+  expect(evaluate(body)).toBe(canRequireEsm);
+});
+
+test('installs nothing but its build, its manifest and its papers', () => {
+  const modules = join(consumer.folder, 'node_modules');
+  expect(readdirSync(modules).filter((name) => !name.startsWith('.'))).toEqual(['heapwise']);
+  const files = readdirSync(join(modules, 'heapwise')).filter((name) => !name.endsWith('.md'));
+  expect(files.sort()).toEqual(['LICENSE', 'dist', 'package.json']);
+  expect(readFileSync(join(modules, 'heapwise/LICENSE'), 'utf8')).toMatch(/^MIT License/);
+});
+
+test('publint has no error, warning or suggestion', () => {
+  const publint = join(root, 'node_modules/publint/src/cli.js');
+  expect(node(consumer.folder, publint, 'run', 'heapwise.tgz', '--strict')).toContain('All good');
+});
+
+test('@arethetypeswrong/cli finds no problem', () => {
+  const attw = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
+  const output = node(consumer.folder, attw, 'heapwise.tgz', '--no-definitely-typed');
+  expect(output).toContain('No problems found');
+});
+
+test('a bundle that imports only Heap carries none of the other classes', () => {
+  const others = [
+    'PriorityQueue',
+    'MinMaxHeap',
+    'MergeIterator',
+    'AsyncMergeIterator',
+    'LoserTree',
+  ];
+  const errors = ['MissingTaskError', 'UnsortedSourceError'];
+  const classes = ['Heap', ...others, ...errors];
+  const declared = (code: string) =>
+    classes.filter((name) => new RegExp(`\\b(class _?${name}|${name} = class)\\b`).test(code));
+
+  expect(declared(bundle(`export * from 'heapwise'`))).toEqual(classes);
+  expect(declared(bundle(`export { Heap } from 'heapwise'`))).toEqual(['Heap']);
+});
+
+describe.each([
+  ['ES module', (entry: string) => `export * from '${entry}'`],
+  ['CommonJS', (entry: string) => `module.exports = require('${entry}')`],
+])('the %s build, bundled for a browser', (_, load) => {
+  test.each(['heapwise', 'heapwise/heapq'])('%s takes nothing from Node', (entry) => {
+    const code = bundle(load(entry), { platform: 'browser' });
+    expect(code).not.toMatch(/["']node:|\b(process|Buffer)\.\w/);
+  });
+
+  test('heapwise/node is refused', () => {
+    expect(() => bundle(load('heapwise/node'), { platform: 'browser' })).toThrow(/resolve "node:/);
+  });
+});

@@ -1,0 +1,3 @@
+import { Heap } from 'heapwise';
+
+export const makeHeap = () => new Heap([1]);
