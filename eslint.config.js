@@ -55,6 +55,22 @@ export default defineConfig(
     },
   },
   {
+    files: ['packages/interop/scenarios/**'],
+    languageOptions: {
+      globals: {
+        AbortController: 'readonly',
+        Iterator: 'readonly',
+        ReadableStream: 'readonly',
+        setTimeout: 'readonly',
+      },
+    },
+  },
+  {
+    files: ['packages/interop/scenarios/*.cjs'],
+    languageOptions: { sourceType: 'commonjs', globals: { test: 'readonly', expect: 'readonly' } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     // The hot loops index arrays within bounds that the compiler cannot see.
     files: [
       'packages/order/src/sort.ts',

@@ -1,0 +1,3 @@
+import sortThroughRequire from './require.cjs';
+
+await sortThroughRequire();

@@ -1,0 +1,11 @@
+const { Heap } = require('heapwise');
+const { merge } = require('heapwise/heapq');
+const { externalSort } = require('heapwise/node');
+const assert = require('node:assert/strict');
+
+module.exports = async function sortThroughRequire() {
+  const sorted = [];
+  const merged = merge([new Heap([3, 1]), [2]]);
+  for await (const n of externalSort(merged, { reverse: true })) sorted.push(n);
+  assert.deepEqual(sorted, [3, 2, 1]);
+};

@@ -1,0 +1,32 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { root } from '../../../scripts/run.js';
+import { furnish, output } from '../consumer.js';
+
+test('installs from a git URL, and works through import and require', () => {
+  const project = furnish(mkdtempSync(join(tmpdir(), 'heapwise-consumer-')));
+
+  // A repository of its own, so that what is tested is the work tree, not the last commit.
+  const repository = join(project, 'heapwise.git');
+  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  const options = [
+    `--git-dir=${repository}`,
+    '--work-tree=.',
+    ...settings.flatMap((s) => ['-c', s]),
+  ];
+  output(project, 'git', 'init', '--bare', repository);
+  output(root, 'git', ...options, 'add', '--all');
+  output(root, 'git', ...options, 'commit', '--message', 'Snapshot');
+
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }\n');
+  const url = `git+${pathToFileURL(repository)}`;
+  output(project, 'npm', 'install', url, '--prefer-offline', '--no-audit', '--no-fund');
+
+  const imports = ['collections', 'files', 'commonjs'].map((name) => `import './${name}.js';`);
+  writeFileSync(join(project, 'main.js'), `${imports.join('')} console.log('done');`);
+  assert.equal(output(project, process.execPath, 'main.js'), 'done');
+});
