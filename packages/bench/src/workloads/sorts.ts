@@ -1,0 +1,82 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { createReadStream, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { fileURLToPath } from 'node:url';
+import { writeLines } from 'heapwise/node';
+import { cities, seeded, type City } from '../inputs.js';
+import type { CommandWorkload, Sample } from '../workload.js';
+
+type Format = 'text' | 'ndjson';
+
+let folder: string | undefined;
+
+function scratch(name: string): string {
+  if (folder === undefined) {
+    const created = (folder = mkdtempSync(join(tmpdir(), 'heapwise-bench-')));
+    process
+      .on('exit', () => rmSync(created, { recursive: true }))
+      .on('SIGINT', () => process.exit(130));
+  }
+  return join(folder, name);
+}
+
+function* lines(format: Format, count: number): Generator<string> {
+  const places = cities();
+  const random = seeded();
+  for (let i = 0; i < count; i++) {
+    const { name, country, population, loc } = places[Math.floor(random() * places.length)] as City;
+    const number = Math.floor(random() * 1e9);
+    // No two times are equal, because the peer is not stable and the outputs must be identical.
+    yield format === 'text'
+      ? [name, country, population, ...loc.coordinates, number].join('\t')
+      : JSON.stringify({ time: Math.floor(number / 1000) * count + i, name, country, population });
+  }
+}
+
+export async function sortFile(name: string, format: Format, count: number): Promise<Sample> {
+  const input = scratch(`${format}-${count}`);
+  const output = scratch('sorted');
+  if (!existsSync(input)) await writeLines(input, lines(format, count));
+
+  const program = fileURLToPath(new URL('../sort-file.js', import.meta.url));
+  const started = performance.now();
+  const peak =
+    name === 'GNU sort'
+      ? execFileSync('sort', ['-S', '64M', '--parallel=1', '-o', output, input], {
+          env: { ...process.env, LC_ALL: 'C' },
+        })
+      : execFileSync(process.execPath, [program, name, format, input, output]);
+  const ms = performance.now() - started;
+
+  const hash = createHash('sha256');
+  await pipeline(createReadStream(output), hash);
+  rmSync(output);
+  return { ms, checksum: hash.digest('hex'), peakBytes: Number(peak) };
+}
+
+export const LINES = 4_000_000;
+
+export const sortWorkloads: CommandWorkload[] = [
+  {
+    id: 'sort-text',
+    group: 'sorts',
+    title: '4,000,000 lines of text',
+    items: LINES,
+    matches: [
+      { against: 'GNU sort, one thread', peers: ['GNU sort'], floor: 0.33, aim: 1 },
+      { against: 'external-merge-sort', peers: ['external-merge-sort'], floor: 2.5 },
+    ],
+    run: (name) => sortFile(name, 'text', LINES),
+  },
+  {
+    id: 'sort-ndjson',
+    group: 'sorts',
+    title: '2,000,000 lines of NDJSON by a number',
+    items: 2_000_000,
+    matches: [{ against: 'external-merge-sort', peers: ['external-merge-sort'] }],
+    run: (name) => sortFile(name, 'ndjson', 2_000_000),
+  },
+];
