@@ -74,7 +74,7 @@ export default defineConfig(
     // The hot loops index arrays within bounds that the compiler cannot see.
     files: [
       'packages/order/src/sort.ts',
-      'packages/heap/src/{slots,sift-*}.ts',
+      'packages/heap/src/{slots,sift-*,quickselect}.ts',
       'packages/merge/src/loser-tree.ts',
       'packages/external-sort/src/block.ts',
     ],

@@ -16,7 +16,8 @@ export interface City {
 /** Doubles from 0 up to 1, the same in every process. */
 export function seeded(): () => number {
   const generator = xoroshiro128plus(2026);
-  return () => unsafeUniformIntDistribution(0, 2 ** 31 - 1, generator) / 2 ** 31;
+  const bits = (): number => unsafeUniformIntDistribution(0, 2 ** 26 - 1, generator) / 2 ** 26;
+  return () => bits() + bits() / 2 ** 26;
 }
 
 export function times<T>(length: number, make: (index: number) => T): T[] {

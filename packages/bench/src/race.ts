@@ -41,6 +41,8 @@ export async function race(
   const fastest = (names: string[]): string =>
     names.toSorted((a, b) => timeOf(a) - timeOf(b))[0] as string;
 
+  // A whole command takes many seconds, which evens out much of the noise by itself.
+  if ('run' in workload) rounds = Math.min(rounds, 3);
   let field = workload.matches.map(({ peers }) => peers);
   let checksum: Sample['checksum'] | undefined;
   for (let round = 1; round <= rounds; round++) {

@@ -10,9 +10,9 @@ const trial = (workloads.find((workload) => workload.id === id) as WarmWorkload)
 
 const checksums = new Set<number>();
 const bench = new Bench({
-  warmupTime: 150,
+  warmupTime: 450,
   warmupIterations: 1,
-  time: 250,
+  time: 300,
   iterations: 2,
   throws: true,
 });

@@ -1,21 +1,22 @@
 // Rows are written and read a block at a time. A block is:
 //
-//   header   row count (u32), bytes of text (u32), flags (u8)
-//   sizes    a u32 for each row
+//   header   row count (u32), bytes of narrow text (u32), bytes of wide text (u32), flags (u8)
+//   sizes    an i32 for each row, negative if its text is among the wide
 //   keys     an f64 for each row, if every key is a number, so that none is computed again
-//   text     the payloads, end to end if all are strings, and otherwise as one JSON array
+//   texts    the payloads, end to end if all are strings, and otherwise as one JSON array
 //
-// The text is Latin-1 if it fits and otherwise UTF-16, as in V8's memory. Either is a plain copy,
-// and keeps lone surrogates. Blocks never outlive the process, so this format is free to change.
+// Narrow text is Latin-1 and wide text is UTF-16, as in V8's memory. So either is a plain copy, and
+// keeps lone surrogates. Blocks never outlive the process, so this format is free to change.
 import type { Cargo, Rows } from './cargo.js';
 import type { Tape } from './tape.js';
 import { pack, unpack } from './values.js';
 
-const HEADER = 9;
+const HEADER = 13;
 const HAS_KEYS = 1;
-const WIDE = 2;
-const AS_JSON = 4;
-const PACKED = 8;
+const AS_JSON = 2;
+const PACKED = 4;
+
+const WIDE = /[\u0100-\uffff]/;
 
 export interface Block {
   readonly payloads: unknown[];
@@ -42,27 +43,36 @@ export class Blocks<T> {
     const { ordering, inspector } = this.cargo;
     const count = payloads.length;
     let flags = keys.every((key) => ordering.isExact(key)) ? HAS_KEYS : 0;
-    let text: string;
-    if (payloads.every((payload) => typeof payload === 'string')) {
-      text = payloads.join('');
-    } else {
+    let texts = payloads as string[];
+    if (payloads.some((payload) => typeof payload !== 'string')) {
       flags |= inspector.beyondJson ? AS_JSON | PACKED : AS_JSON;
-      text = JSON.stringify(flags & PACKED ? payloads.map(pack) : payloads);
+      texts = [JSON.stringify(flags & PACKED ? payloads.map(pack) : payloads)];
     }
-    if (/[\u0100-\uffff]/.test(text)) flags |= WIDE;
+
+    // Kept apart, so that one wide row does not double the size of all the others.
+    const narrowTexts: string[] = [];
+    const wideTexts: string[] = [];
+    texts.forEach((text, i) => {
+      const isWide = WIDE.test(text);
+      (isWide ? wideTexts : narrowTexts).push(text);
+      if (isWide) sizes[i] = -sizes[i]!;
+    });
+    const narrow = narrowTexts.join('');
+    const wide = wideTexts.join('');
 
     const textStart = HEADER + columnBytes(count, flags);
-    const textBytes = text.length * (flags & WIDE ? 2 : 1);
-    const buffer = this.#borrow(textStart + textBytes);
+    const buffer = this.#borrow(textStart + narrow.length + 2 * wide.length);
     const view = new DataView(buffer.buffer, buffer.byteOffset);
     view.setUint32(0, count, true);
-    view.setUint32(4, textBytes, true);
-    view.setUint8(8, flags);
+    view.setUint32(4, narrow.length, true);
+    view.setUint32(8, 2 * wide.length, true);
+    view.setUint8(12, flags);
     for (let i = 0; i < count; i++) {
-      view.setUint32(HEADER + 4 * i, sizes[i]!, true);
+      view.setInt32(HEADER + 4 * i, sizes[i]!, true);
       if (flags & HAS_KEYS) view.setFloat64(HEADER + 4 * count + 8 * i, keys[i] as number, true);
     }
-    buffer.write(text, textStart, encodingOf(flags));
+    buffer.write(narrow, textStart, 'latin1');
+    buffer.write(wide, textStart + narrow.length, 'utf16le');
     tape.write(buffer);
     return buffer.length;
   }
@@ -71,21 +81,30 @@ export class Blocks<T> {
     const header = this.#borrow(HEADER);
     tape.read(header);
     const count = header.readUInt32LE(0);
-    const flags = header.readUInt8(8);
-    const textStart = columnBytes(count, flags);
-    const buffer = this.#borrow(textStart + header.readUInt32LE(4));
+    const flags = header.readUInt8(12);
+    const narrowStart = columnBytes(count, flags);
+    const wideStart = narrowStart + header.readUInt32LE(4);
+    const buffer = this.#borrow(wideStart + header.readUInt32LE(8));
     tape.read(buffer);
 
     const view = new DataView(buffer.buffer, buffer.byteOffset);
-    const sizes: number[] = [];
-    const keys: number[] | undefined = flags & HAS_KEYS ? [] : undefined;
-    for (let i = 0; i < count; i++) {
-      sizes.push(view.getUint32(4 * i, true));
-      keys?.push(view.getFloat64(4 * count + 8 * i, true));
+    const narrow = buffer.toString('latin1', narrowStart, wideStart);
+    const wide = buffer.toString('utf16le', wideStart);
+    const payloads =
+      flags & AS_JSON ? (JSON.parse(narrow || wide) as unknown[]) : new Array<unknown>(count);
+    const sizes = new Array<number>(count);
+    const keys = flags & HAS_KEYS ? new Array<number>(count) : undefined;
+    for (let i = 0, narrowEnd = 0, wideEnd = 0; i < count; i++) {
+      const size = view.getInt32(4 * i, true);
+      sizes[i] = Math.abs(size);
+      if (keys) keys[i] = view.getFloat64(4 * count + 8 * i, true);
+      if (flags & PACKED) payloads[i] = unpack(payloads[i]);
+      if (flags & AS_JSON) continue;
+      payloads[i] =
+        size < 0
+          ? wide.slice(wideEnd, (wideEnd -= size))
+          : narrow.slice(narrowEnd, (narrowEnd += size));
     }
-    const text = buffer.toString(encodingOf(flags), textStart);
-    const parsed = flags & AS_JSON ? (JSON.parse(text) as unknown[]) : cut(text, sizes);
-    const payloads = flags & PACKED ? parsed.map(unpack) : parsed;
     return { payloads, sizes, keys, bytes: HEADER + buffer.length };
   }
 
@@ -98,13 +117,4 @@ export class Blocks<T> {
 
 function columnBytes(count: number, flags: number): number {
   return count * (flags & HAS_KEYS ? 12 : 4);
-}
-
-function encodingOf(flags: number): BufferEncoding {
-  return flags & WIDE ? 'utf16le' : 'latin1';
-}
-
-function cut(text: string, lengths: number[]): string[] {
-  let end = 0;
-  return lengths.map((length) => text.slice(end, (end += length)));
 }

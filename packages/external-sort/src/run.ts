@@ -1,5 +1,5 @@
 // A run is a sorted sequence of rows on a tape.
-import { LoserTree, NONE } from '../../merge/src/index.js';
+import { LoserTree } from '../../merge/src/index.js';
 import type { Ordering } from '../../order/src/index.js';
 import type { Block, Blocks } from './block.js';
 import { Rows } from './cargo.js';
@@ -92,7 +92,7 @@ export class RunMerge<T> {
 
   /** The reader that stands on the first row, if any row is left. */
   get first(): RunReader<T> | undefined {
-    return this.#tree.winner === NONE ? undefined : this.#readers[this.#tree.winner];
+    return this.#tree.winner < this.#tree.size ? this.#readers[this.#tree.winner] : undefined;
   }
 
   /** Whether the first row's key equals that of the row before it. There must have been one. */

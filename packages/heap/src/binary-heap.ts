@@ -1,19 +1,20 @@
 // A binary heap in a row of slots. The invariant: slot k comes no later than 2k + 1 and 2k + 2.
 // If a comparison throws, `settleLast` and `removeSlot` leave every slot as it was.
 import type { Compare } from '../../order/src/index.js';
-import { siftDownCompared, siftUpCompared } from './sift-compared.js';
-import { siftDownRanked, siftUpRanked } from './sift-ranked.js';
+import { siftCompared } from './sift-compared.js';
+import { liftLast, siftRanked } from './sift-ranked.js';
 import type { Slots } from './slots.js';
 
 /** Makes a heap of slots in any order, in O(n). A throw may leave them half done: use a copy. */
 export function heapify<E>(slots: Slots<E>): void {
-  const { size } = slots;
-  for (let slot = (size >> 1) - 1; slot >= 0; slot--) siftDown(slots, slot, size, slot);
+  for (let slot = (slots.size >> 1) - 1; slot >= 0; slot--)
+    sift(slots, slot, slot, slots.size, slot);
 }
 
 /** Takes the slot that was just appended into the heap. */
 export function settleLast<E>(slots: Slots<E>): void {
-  siftUp(slots, slots.size - 1, slots.size - 1);
+  if (slots.tie === undefined) liftLast(slots, slots.ranks as Float64Array);
+  else sift(slots, slots.size - 1, 0, 0, slots.size - 1);
 }
 
 /**
@@ -22,24 +23,11 @@ export function settleLast<E>(slots: Slots<E>): void {
  */
 export function removeSlot<E>(slots: Slots<E>, slot: number): void {
   const last = slots.size - 1;
-  if (slot < last) {
-    if (slot > 0 && slots.compare(last, (slot - 1) >> 1) < 0) siftUp(slots, slot, last);
-    else siftDown(slots, slot, last, last);
-  }
+  if (slot < last) sift(slots, slot, 0, last, last);
   slots.dropLast();
 }
 
-/** The slots that may come next once `slot` has come. */
-export function children(slot: number): number[] {
-  return [2 * slot + 1, 2 * slot + 2];
-}
-
-function siftUp<E>(slots: Slots<E>, hole: number, from: number): void {
-  if (slots.ranked) siftUpRanked(slots, hole, from);
-  else siftUpCompared(slots.entries, hole, slots.at(from), slots.tie as Compare<E>);
-}
-
-function siftDown<E>(slots: Slots<E>, top: number, size: number, from: number): void {
-  if (slots.ranked) siftDownRanked(slots, top, size, from);
-  else siftDownCompared(slots.entries, top, size, slots.at(from), slots.tie as Compare<E>);
+function sift<E>(slots: Slots<E>, hole: number, ceiling: number, size: number, from: number): void {
+  if (slots.ranks !== undefined) siftRanked(slots, hole, ceiling, size, from);
+  else siftCompared(slots.entries, hole, ceiling, size, slots.at(from), slots.tie as Compare<E>);
 }

@@ -1,5 +1,3 @@
-import type { Ordering } from '../../order/src/index.js';
-
 /**
  * Thrown by a call that must remove an item when there is none.
  *
@@ -19,11 +17,4 @@ export class EmptyError extends RangeError {
 
 export function emptyError(method: string, cure = 'Check isEmpty first.'): EmptyError {
   return new EmptyError(`Cannot ${method}: there are no items. ${cure}`);
-}
-
-/** Refuses a change to a collection from inside one of its own callbacks. */
-export function checkIdle<T>(ordering: Ordering<T>): void {
-  if (ordering.calls > 0) {
-    throw new Error('Cannot change a collection from its own callback. Change it afterwards.');
-  }
 }

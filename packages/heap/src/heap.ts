@@ -2,15 +2,17 @@ import {
   checkItems,
   describe,
   expected,
+  isPlainArray,
   ORDER_OPTIONS,
   Ordering,
   readOrder,
   type Order,
   type OrderOptions,
 } from '../../order/src/index.js';
-import { children, heapify, removeSlot, settleLast } from './binary-heap.js';
-import { checkIdle, emptyError } from './errors.js';
-import { inOrder, watch } from './iterate.js';
+import { heapify, removeSlot, settleLast } from './binary-heap.js';
+import { emptyError } from './errors.js';
+import { Guard } from './guard.js';
+import { inOrder } from './iterate.js';
 import { INSPECT, PREVIEW, show, showPreview, type InspectArguments } from './show.js';
 import { isSame, Store } from './store.js';
 
@@ -49,8 +51,7 @@ const OPTIONS = { ...ORDER_OPTIONS, stable: 'boolean' };
  */
 export class Heap<T> implements Iterable<T> {
   #store: Store<T>;
-  /** Counts changes, for iterators to notice. */
-  #version = 0;
+  readonly #guard = new Guard();
 
   /**
    * Makes a heap of `items`, which it copies.
@@ -69,8 +70,9 @@ export class Heap<T> implements Iterable<T> {
     const options = readOrder(order, OPTIONS);
     const store = (this.#store = new Store(new Ordering<T>(options), options.stable));
     if (items === undefined) return;
-    if (Array.isArray(items) && items.length > 8) store.slots.resize(items.length);
-    for (const item of items as Iterable<T>) store.append(item);
+    const list = isPlainArray(items) ? items : [...items];
+    if (list.length > 8) store.slots.resize(list.length);
+    for (let i = 0; i < list.length; i++) store.append(list[i] as T);
     heapify(store.slots);
   }
 
@@ -123,9 +125,9 @@ export class Heap<T> implements Iterable<T> {
     if (added.length * 4 <= this.size) {
       for (const item of added) this.#insert(item as T);
     } else {
-      const store = this.#idle().copy();
-      for (const item of added) store.append(item as T);
-      this.#adopt(store);
+      this.#rebuild(undefined, (store) => {
+        for (const item of added) store.append(item as T);
+      });
     }
     return this.size;
   }
@@ -189,14 +191,7 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   pushpop(item: T): T {
-    const { size } = this;
-    const store = this.#idle();
-    store.append(item);
-    try {
-      return size > 0 && store.slots.compare(0, size) < 0 ? this.#remove(0) : item;
-    } finally {
-      if (this.size > size) store.retract();
-    }
+    return this.#exchange(0, item, 0);
   }
 
   /**
@@ -215,7 +210,7 @@ export class Heap<T> implements Iterable<T> {
    */
   replace(item: T): T {
     if (this.size === 0) throw emptyError('replace');
-    return this.#exchange(0, item);
+    return this.#exchange(0, item, 1);
   }
 
   /**
@@ -278,17 +273,9 @@ export class Heap<T> implements Iterable<T> {
    */
   deleteWhere(test: (item: T) => boolean): number {
     if (typeof test !== 'function') throw expected('a function', test);
-    const store = this.#idle();
-    let kept: Store<T>;
-    store.ordering.calls++;
-    try {
-      kept = store.copy((slot) => !test(store.itemAt(slot)));
-    } finally {
-      store.ordering.calls--;
-    }
-    const count = this.size - kept.slots.size;
-    if (count > 0) this.#adopt(kept);
-    return count;
+    const { size } = this;
+    this.#rebuild((slot) => !test(this.#store.itemAt(slot)));
+    return size - this.size;
   }
 
   /**
@@ -311,7 +298,8 @@ export class Heap<T> implements Iterable<T> {
     const store = this.#store;
     const slot = store.find(item);
     if (slot < 0) return false;
-    if (store.find(item, slot + 1) < 0) this.#exchange(slot, store.itemAt(slot), store.ageAt(slot));
+    if (store.find(item, slot + 1) < 0)
+      this.#exchange(slot, store.itemAt(slot), 1, store.ageAt(slot));
     else this.#rekey((other) => isSame(other, item));
     return true;
   }
@@ -398,7 +386,7 @@ export class Heap<T> implements Iterable<T> {
   /**
    * Removes every item.
    *
-   * O(1).
+   * O(n).
    *
    * @example
    * ```ts
@@ -408,8 +396,7 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   clear(): void {
-    const { ordering, stable } = this.#idle();
-    if (this.size > 0) this.#adopt(new Store(ordering, stable));
+    this.#rebuild(() => false);
   }
 
   /**
@@ -426,7 +413,7 @@ export class Heap<T> implements Iterable<T> {
    */
   clone(): Heap<T> {
     const clone = new Heap<T>();
-    clone.#store = this.#store.copy(undefined, this.#store.ordering.clone());
+    clone.#store = this.#store.copy();
     return clone;
   }
 
@@ -442,7 +429,7 @@ export class Heap<T> implements Iterable<T> {
    */
   toArray(): T[] {
     const store = this.#store.copy();
-    return Array.from({ length: this.size }, () => take(store, 0));
+    return this.#guard.read(() => Array.from({ length: this.size }, () => take(store, 0)));
   }
 
   /**
@@ -485,12 +472,7 @@ export class Heap<T> implements Iterable<T> {
    */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     const store = this.#store;
-    const slots = inOrder(store.slots, children);
-    return watch(
-      slots,
-      (slot) => store.itemAt(slot),
-      () => this.#version,
-    );
+    return this.#guard.watch(inOrder(store.slots, (slot) => store.itemAt(slot)));
   }
 
   /** @internal */
@@ -498,59 +480,79 @@ export class Heap<T> implements Iterable<T> {
     return showPreview('Heap', this.size, this.#store.items(PREVIEW), args);
   }
 
-  /** The store, for a change. */
-  #idle(): Store<T> {
-    checkIdle(this.#store.ordering);
-    return this.#store;
-  }
-
   #isSlot(slot: number): boolean {
     return Number.isInteger(slot) && slot >= 0 && slot < this.size;
   }
 
   #insert(item: T): void {
-    const store = this.#idle();
-    store.append(item);
+    const { size } = this;
+    const guard = this.#guard;
+    const store = this.#store;
+    guard.enter();
     try {
+      store.append(item);
       settleLast(store.slots);
+      guard.version++;
     } catch (error) {
-      store.retract();
+      store.retract(size);
       throw error;
+    } finally {
+      guard.depth--;
     }
-    this.#version++;
   }
 
   #remove(slot: number): T {
-    const item = take(this.#idle(), slot);
-    this.#version++;
-    return item;
+    const guard = this.#guard;
+    guard.enter();
+    try {
+      const item = take(this.#store, slot);
+      guard.version++;
+      return item;
+    } finally {
+      guard.depth--;
+    }
   }
 
-  #exchange(slot: number, item: T, age?: number): T {
-    const store = this.#idle();
-    store.append(item, 1, age);
+  /** Swaps `item` for the one in `slot`: always if `leaving` is 1, and if 0, only if that is first. */
+  #exchange(slot: number, item: T, leaving: 0 | 1, age?: number): T {
+    const { size } = this;
+    const guard = this.#guard;
+    const store = this.#store;
+    guard.enter();
     try {
-      return this.#remove(slot);
-    } catch (error) {
-      store.retract();
-      throw error;
+      store.append(item, leaving, age);
+      if (leaving || (size > 0 && store.slots.compare(slot, size) < 0)) {
+        item = take(store, slot);
+        guard.version++;
+      }
+      return item;
+    } finally {
+      store.retract(size);
+      guard.depth--;
     }
   }
 
   #rekey(isStale: (item: T) => boolean): void {
-    const old = this.#idle();
-    const store = old.copy((slot) => !isStale(old.itemAt(slot)));
-    old.items().forEach((item, slot) => {
-      if (isStale(item)) store.append(item, 0, old.ageAt(slot));
-    });
-    this.#adopt(store);
+    const old = this.#store;
+    this.#rebuild(
+      (slot) => !isStale(old.itemAt(slot)),
+      (store) =>
+        old.items().forEach((item, slot) => {
+          if (isStale(item)) store.append(item, 0, old.ageAt(slot));
+        }),
+    );
   }
 
-  /** Orders another store and only then switches to it, so a failure leaves this one whole. */
-  #adopt(store: Store<T>): void {
-    heapify(store.slots);
-    this.#store = store;
-    this.#version++;
+  /** Orders a changed copy of the store and only then adopts it, so a failure changes nothing. */
+  #rebuild(keep?: (slot: number) => boolean, add?: (store: Store<T>) => void): void {
+    this.#guard.write(() => {
+      const store = this.#store.copy(keep);
+      if (add) add(store);
+      else if (store.slots.size === this.size) return;
+      heapify(store.slots);
+      this.#store = store;
+      this.#guard.version++;
+    });
   }
 }
 

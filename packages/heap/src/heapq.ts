@@ -7,7 +7,7 @@ import {
   type Order,
 } from '../../order/src/index.js';
 import { emptyError } from './errors.js';
-import { siftDownCompared, siftUpCompared } from './sift-compared.js';
+import { siftCompared } from './sift-compared.js';
 
 /**
  * Rearranges an array into a heap, in place.
@@ -29,7 +29,7 @@ export function heapify<T>(array: T[], order?: Order<T>): void {
   // A lone item meets no other, so nothing else would look at its key.
   if (array.length === 1) prepare(array, order, array);
   for (let slot = (array.length >> 1) - 1; slot >= 0; slot--) {
-    siftDownCompared(array, slot, array.length, array[slot] as T, compare);
+    siftCompared(array, slot, slot, array.length, array[slot] as T, compare);
   }
 }
 
@@ -48,7 +48,7 @@ export function heapify<T>(array: T[], order?: Order<T>): void {
  * @group Port from Python
  */
 export function heappush<T>(array: T[], item: T, order?: Order<T>): void {
-  siftUpCompared(array, array.length, item, prepare(array, order, [item]));
+  siftCompared(array, array.length, 0, 0, item, prepare(array, order, [item]));
 }
 
 /**
@@ -111,7 +111,7 @@ export function heapreplace<T>(array: T[], item: T, order?: Order<T>): T {
 
 function replaceFirst<T>(array: T[], size: number, item: T, compare: Compare<T>): T {
   const first = array[0] as T;
-  siftDownCompared(array, 0, size, item, compare);
+  siftCompared(array, 0, 0, size, item, compare);
   return first;
 }
 
@@ -129,6 +129,6 @@ function prepare<T>(array: T[], order: Order<T> | undefined, newcomer?: T[]): Co
   return (a, b) => {
     const verdict = compare(a, b);
     if (array.length === length) return verdict;
-    throw new Error('Cannot change a heap from its own callback. Change it afterwards.');
+    throw new Error('Cannot change a heap from its callback. Change it afterwards.');
   };
 }

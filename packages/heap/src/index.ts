@@ -1,10 +1,10 @@
-export { children, heapify, removeSlot, settleLast } from './binary-heap.js';
-export { checkIdle, EmptyError, emptyError } from './errors.js';
+export { heapify, removeSlot, settleLast } from './binary-heap.js';
+export { EmptyError, emptyError } from './errors.js';
 export { Heap, type HeapOptions } from './heap.js';
-export { inOrder, watch } from './iterate.js';
+export { Guard } from './guard.js';
+export { inOrder } from './iterate.js';
 export { INSPECT, preview, show, showPreview, type InspectArguments } from './show.js';
 export { Slots } from './slots.js';
-export { compareEntries, type Entry } from './store.js';
 export { heapify as heapifyArray, heappop, heappush, heappushpop, heapreplace } from './heapq.js';
 export { MinMaxHeap, type MinMaxHeapOptions } from './min-max-heap.js';
 export { nlargest, nsmallest } from './top-k.js';

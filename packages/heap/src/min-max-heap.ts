@@ -7,8 +7,9 @@ import {
   type Order,
   type OrderOptions,
 } from '../../order/src/index.js';
-import { checkIdle, emptyError } from './errors.js';
-import { inOrder, watch } from './iterate.js';
+import { emptyError } from './errors.js';
+import { Guard } from './guard.js';
+import { inOrder } from './iterate.js';
 import { INSPECT, preview, PREVIEW, show, showPreview, type InspectArguments } from './show.js';
 import {
   heapifyMinMax,
@@ -58,8 +59,7 @@ export class MinMaxHeap<T> implements Iterable<T> {
   #store: Store<T>;
   readonly #limit: number;
   readonly #onEvict: ((item: T) => void) | undefined;
-  /** Counts changes, for iterators to notice. */
-  #version = 0;
+  readonly #guard = new Guard();
 
   /**
    * Makes a heap of `items`. It never holds more than `limit` of them, and hands the rest to
@@ -168,7 +168,8 @@ export class MinMaxHeap<T> implements Iterable<T> {
    * ```
    */
   peekMax(): T | undefined {
-    return this.size > 0 ? this.#store.itemAt(maxSlot(this.#store.slots, this.size)) : undefined;
+    if (this.size === 0) return undefined;
+    return this.#guard.read(() => this.#store.itemAt(maxSlot(this.#store.slots, this.size)));
   }
 
   /**
@@ -183,9 +184,8 @@ export class MinMaxHeap<T> implements Iterable<T> {
    * ```
    */
   popMin(): T {
-    checkIdle(this.#store.ordering);
     if (this.size === 0) throw emptyError('popMin');
-    return this.#remove(0);
+    return this.#guard.write(() => this.#remove(0));
   }
 
   /**
@@ -200,9 +200,8 @@ export class MinMaxHeap<T> implements Iterable<T> {
    * ```
    */
   popMax(): T {
-    checkIdle(this.#store.ordering);
     if (this.size === 0) throw emptyError('popMax');
-    return this.#remove(maxSlot(this.#store.slots, this.size));
+    return this.#guard.write(() => this.#remove(maxSlot(this.#store.slots, this.size)));
   }
 
   /**
@@ -218,9 +217,10 @@ export class MinMaxHeap<T> implements Iterable<T> {
    * ```
    */
   clear(): void {
-    checkIdle(this.#store.ordering);
-    if (this.size > 0) this.#version++;
-    this.#store = new Store(this.#store.ordering);
+    this.#guard.write(() => {
+      if (this.size > 0) this.#guard.version++;
+      this.#store = new Store(this.#store.ordering);
+    });
   }
 
   /**
@@ -237,7 +237,7 @@ export class MinMaxHeap<T> implements Iterable<T> {
    */
   clone(): MinMaxHeap<T> {
     const clone = new MinMaxHeap<T>([], { limit: this.#limit, onEvict: this.#onEvict });
-    clone.#store = this.#store.copy(undefined, this.#store.ordering.clone());
+    clone.#store = this.#store.copy();
     return clone;
   }
 
@@ -294,47 +294,44 @@ export class MinMaxHeap<T> implements Iterable<T> {
    */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     const store = this.#store;
-    const slots = inOrder(store.slots, successorsMinMax);
-    return watch(
-      slots,
-      (slot) => store.itemAt(slot),
-      () => this.#version,
-    );
+    return this.#guard.watch(inOrder(store.slots, (slot) => store.itemAt(slot), successorsMinMax));
   }
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    const first = preview(this.#store.ordering, this, this.#store.items(PREVIEW));
+    const first = preview(this.#guard, this, this.#store.items(PREVIEW));
     return showPreview('MinMaxHeap', this.size, first, args);
   }
 
   #insert(item: T): void {
     const { size } = this;
     const store = this.#store;
-    checkIdle(store.ordering);
-    store.append(item);
+    const isFull = size === this.#limit;
     let evicted = item;
-    try {
-      if (size < this.#limit) {
-        settleLastMinMax(store.slots);
-        this.#version++;
-        return;
+    this.#guard.write(() => {
+      try {
+        store.append(item);
+        if (isFull) {
+          const max = maxSlot(store.slots, size);
+          if (size > 0 && store.slots.compare(size, max) < 0) evicted = this.#remove(max);
+          store.retract(size);
+        } else {
+          settleLastMinMax(store.slots);
+          this.#guard.version++;
+        }
+      } catch (error) {
+        store.retract(size);
+        throw error;
       }
-      const max = maxSlot(store.slots, size);
-      if (size > 0 && store.slots.compare(size, max) < 0) evicted = this.#remove(max);
-      else store.retract();
-    } catch (error) {
-      store.retract();
-      throw error;
-    }
+    });
     const onEvict = this.#onEvict;
-    onEvict?.(evicted);
+    if (isFull) onEvict?.(evicted);
   }
 
   #remove(slot: number): T {
     const item = this.#store.itemAt(slot);
     removeEnd(this.#store.slots, slot);
-    this.#version++;
+    this.#guard.version++;
     return item;
   }
 }

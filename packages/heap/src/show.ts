@@ -1,4 +1,5 @@
-import { describe, type Ordering } from '../../order/src/index.js';
+import { describe } from '../../order/src/index.js';
+import type { Guard } from './guard.js';
 
 /** The method through which Node, Deno and Bun let an object choose how it is logged. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
@@ -30,13 +31,9 @@ export type InspectArguments = [depth: number | null, options: object, inspect: 
  * The first few of `sorted`. A log is often wanted from inside a comparator, or because one throws;
  * then it shows the items as they are stored.
  */
-export function preview<K, T>(
-  ordering: Ordering<K>,
-  sorted: Iterable<T>,
-  stored: Iterable<T>,
-): T[] {
+export function preview<T>(guard: Guard, sorted: Iterable<T>, stored: Iterable<T>): T[] {
   try {
-    return firstFew(ordering.calls > 0 ? stored : sorted);
+    return firstFew(guard.depth > 0 ? stored : sorted);
   } catch {
     return firstFew(stored);
   }

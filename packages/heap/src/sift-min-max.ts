@@ -91,16 +91,11 @@ function atomically<E>(slots: Slots<E>, sift: (swaps: number[]) => void): void {
   }
 }
 
-function swap<E>(
-  { entries, ranks, ranked }: Slots<E>,
-  a: number,
-  b: number,
-  swaps: number[],
-): void {
+function swap<E>({ entries, ranks }: Slots<E>, a: number, b: number, swaps: number[]): void {
   const entry = entries[a]!;
   entries[a] = entries[b]!;
   entries[b] = entry;
-  if (ranked) {
+  if (ranks) {
     const rank = ranks[a]!;
     ranks[a] = ranks[b]!;
     ranks[b] = rank;

@@ -1,76 +1,77 @@
 import type { Compare } from '../../order/src/index.js';
 
-const NO_RANKS = new Float64Array(0);
-
 /** Below this many slots, memory is not worth saving: grow in big steps, and never shrink. */
 const SMALL = 1024;
 
 /**
  * A row of entries, with their ranks in a typed array beside them. It knows how two slots compare,
- * and nothing of heaps.
+ * and nothing of heaps. It lacks either `ranks` or `tie` if the other is enough.
  */
 export class Slots<E> {
-  entries: E[] = [];
-  ranks: Float64Array = NO_RANKS;
-  /** False in the comparator lane, which keeps no ranks. */
-  readonly ranked: boolean;
-  /** Orders entries whose ranks are equal; `undefined` if their ranks say everything. */
+  size = 0;
+  /** Past `size` it holds `undefined`. Starting so also spares V8 a change of the array's kind. */
+  readonly entries = [undefined] as E[];
+  ranks: Float64Array | undefined;
+  /** Orders entries whose ranks are equal. */
   tie: Compare<E> | undefined;
-  #capacity = 0;
+  /** 0 for as long as every entry is `undefined`, and so need not be moved. */
+  carried = 0;
 
   constructor(ranked: boolean, tie?: Compare<E>) {
-    this.ranked = ranked;
+    if (ranked) this.ranks = new Float64Array(8);
     this.tie = tie;
-  }
-
-  get size(): number {
-    return this.entries.length;
   }
 
   at(slot: number): E {
     return this.entries[slot]!;
   }
 
+  rankAt(slot: number): number {
+    return this.ranks === undefined ? 0 : this.ranks[slot]!;
+  }
+
   append(entry: E, rank: number): void {
-    const slot = this.entries.length;
-    // Growing by half, as the engine does for `entries`, keeps a slot within 24 bytes.
-    if (slot === this.#capacity) this.resize(slot < SMALL / 2 ? slot * 4 || 8 : slot + (slot >> 1));
-    if (this.ranked) this.ranks[slot] = rank;
-    this.entries.push(entry);
+    const slot = this.size++;
+    this.entries[slot] = entry;
+    if (entry !== undefined) this.carried = 1;
+    if (this.ranks === undefined) return;
+    // Growing by half, as V8 does for `entries`, keeps a slot within 24 bytes.
+    if (slot === this.ranks.length) this.#moveRanks(slot < SMALL ? slot * 4 : slot * 1.5);
+    this.ranks[slot] = rank;
   }
 
   dropLast(): void {
-    this.entries.pop();
-    if (this.#capacity > SMALL && this.size < this.#capacity >> 2) {
-      this.resize(this.size * 2);
-      // Optimised code pops without ever trimming the array.
-      this.entries = this.entries.slice();
-    }
+    const { entries } = this;
+    const size = --this.size;
+    entries[size] = undefined as E;
+    if (entries.length > size * 8 + SMALL) this.resize(size * 2);
   }
 
-  /** Makes room for exactly `capacity` slots, which is at least the size. */
+  /** Makes room for `capacity` slots, which is at least the size. */
   resize(capacity: number): void {
-    if (this.ranked) {
-      const ranks = new Float64Array(capacity);
-      if (this.size > 0) ranks.set(this.ranks.subarray(0, this.size));
-      this.ranks = ranks;
-    }
-    this.#capacity = capacity;
+    this.entries.length = capacity;
+    this.#moveRanks(capacity + 8);
   }
 
   /** Negative if slot `a` comes before slot `b`, positive if after, and zero on a tie. */
   compare(a: number, b: number): number {
-    const { entries, ranks, tie } = this;
-    if (this.ranked && ranks[a] !== ranks[b]) return ranks[a]! < ranks[b]! ? -1 : 1;
-    return tie === undefined ? 0 : tie(entries[a]!, entries[b]!);
+    const { tie } = this;
+    // Equal infinities give NaN, which is a tie too.
+    return this.rankAt(a) - this.rankAt(b) || (tie === undefined ? 0 : tie(this.at(a), this.at(b)));
   }
 
-  /** A copy, of all the slots or of those that `keep` picks. */
-  copy(keep?: (slot: number) => boolean): Slots<E> {
-    const copy = new Slots(this.ranked, this.tie);
-    this.entries.forEach((entry, slot) => {
-      if (!keep || keep(slot)) copy.append(entry, this.ranks[slot]!);
-    });
+  /** Copies all the slots, or those that `keep` picks. With `this` for `copy`, it filters in place. */
+  copy(keep?: (slot: number) => boolean, copy = new Slots(!!this.ranks, this.tie)): Slots<E> {
+    const { size } = this;
+    copy.size = 0;
+    for (let slot = 0; slot < size; slot++) {
+      if (!keep || keep(slot)) copy.append(this.at(slot), this.rankAt(slot));
+    }
     return copy;
+  }
+
+  #moveRanks(capacity: number): void {
+    const old = this.ranks;
+    if (old) (this.ranks = new Float64Array(capacity)).set(old.subarray(0, capacity));
   }
 }

@@ -2,56 +2,56 @@ import type { Compare, Kinds, Ordering } from '../../order/src/index.js';
 import { Slots } from './slots.js';
 
 /** An item with what breaks its ties: its full key, and then its age. */
-export interface Entry<T> {
-  item: T;
+interface Entry<T> {
+  readonly item: T;
   readonly key: unknown;
   readonly age: number;
 }
 
-export function compareEntries<T>(ordering: Ordering<T>): Compare<Entry<unknown>> {
-  return (a, b) => ordering.compare(a.key, b.key) || a.age - b.age;
-}
-
 /**
- * Items in slots, each with its cached key. The slots hold bare items for as long as a rank or the
- * user's comparator is enough to order them, and otherwise an {@link Entry} for each.
+ * Items in slots, each with its cached key, in the lightest form that can order them.
  *
  * A newcomer is always appended first and sifted from there, so a failure is undone by `retract`.
  */
 export class Store<T> {
   slots: Slots<unknown>;
   readonly ordering: Ordering<T>;
-  readonly stable: boolean;
-  #wrapped = false;
+  /** 1 if ties go by age, and otherwise 0. V8 tests a number faster than a boolean field. */
+  readonly stable: number = 0;
+  /** 0 while the slots hold bare items, and 1 once they hold an {@link Entry} for each. */
+  #wrapped = 0;
+  /** These are kept up only once wrapped: until then every key is numeric, or has no kind. */
   #kinds: Kinds;
   #kindsBefore: Kinds;
-  #nextAge = 0;
+  #age = 0;
 
-  constructor(ordering: Ordering<T>, stable = false) {
-    this.slots = new Slots(ordering.ranked);
+  constructor(ordering: Ordering<T>, stable?: boolean | number) {
+    this.slots = new Slots(ordering.sign !== 0, ordering.sign ? undefined : ordering.compare);
     this.ordering = ordering;
-    this.stable = stable;
-    this.#setWrapped(stable);
+    if (!stable) return;
+    this.stable = 1;
+    this.#wrap();
   }
 
   itemAt(slot: number): T {
-    const entry = this.slots.at(slot);
-    return this.#wrapped ? (entry as Entry<T>).item : (entry as T);
+    const { ordering, slots } = this;
+    const entry = slots.at(slot);
+    if (this.#wrapped) return (entry as Entry<T>).item;
+    const isOwnKey = entry === undefined && ordering.sign !== 0 && ordering.key === undefined;
+    return (isOwnKey ? slots.rankAt(slot) * ordering.sign : entry) as T;
   }
 
   ageAt(slot: number): number {
-    return this.stable ? (this.slots.at(slot) as Entry<T>).age : 0;
+    return this.stable && (this.slots.at(slot) as Entry<T>).age;
   }
 
   /** The items of the first `count` slots, in a new array. */
-  items(count?: number): T[] {
-    const entries = this.slots.entries.slice(0, count);
-    return this.#wrapped ? entries.map((entry) => (entry as Entry<T>).item) : (entries as T[]);
+  items(count = Infinity): T[] {
+    return Array.from({ length: Math.min(count, this.slots.size) }, (_, slot) => this.itemAt(slot));
   }
 
   /** The first slot from `start` on that holds `item`, matched as a `Set` would, or -1. */
   find(item: T, start = 0): number {
-    if (!this.#wrapped && item === item) return this.slots.entries.indexOf(item, start);
     for (let slot = start; slot < this.slots.size; slot++) {
       if (isSame(this.itemAt(slot), item)) return slot;
     }
@@ -63,55 +63,59 @@ export class Store<T> {
    *
    * @param leaving - How many items are about to make way, and so have no say in its kind.
    */
-  append(item: T, leaving = 0, age = this.stable ? this.#nextAge++ : 0): void {
+  append(item: T, leaving?: number, age?: number): void {
     const { ordering, slots } = this;
     const key = ordering.keyOf(item);
-    const kinds = ordering.widen(slots.size > leaving ? this.#kinds : undefined, key);
-    this.#kindsBefore = this.#kinds;
-    this.#kinds = kinds;
-
-    const wrap = this.stable || (ordering.ranked && typeof key !== 'number');
-    if (wrap !== this.#wrapped && (wrap || slots.size === 0)) this.#rewrap(wrap);
-    slots.append(this.#wrapped ? { item, key, age } : item, ordering.rank(key));
+    if (this.#wrapped || (ordering.sign !== 0 && typeof key !== 'number')) {
+      this.#appendWrapped(item, key, leaving, age);
+    } else if (ordering.sign === 0) {
+      slots.append(item, 0);
+    } else {
+      // A number that is its own key is not stored a second time, which would box it.
+      const isOwnKey = typeof item === 'number' && ordering.key === undefined;
+      slots.append(isOwnKey ? undefined : item, (key as number) * ordering.sign);
+    }
   }
 
-  /** Undoes the latest `append`. */
-  retract(): void {
+  /** Undoes the latest `append`, if it has made the store larger than `size`. */
+  retract(size: number): void {
+    if (this.slots.size <= size) return;
     this.slots.dropLast();
     this.#kinds = this.#kindsBefore;
   }
 
   /** A copy, of all the slots or of those that `keep` picks. */
-  copy(keep?: (slot: number) => boolean, ordering = this.ordering): Store<T> {
-    const copy = new Store(ordering, this.stable);
+  copy(keep?: (slot: number) => boolean): Store<T> {
+    const copy = new Store(this.ordering, this.stable);
     copy.slots = this.slots.copy(keep);
-    copy.#setWrapped(this.#wrapped);
+    copy.#wrapped = this.#wrapped;
     copy.#kinds = this.#kinds;
-    copy.#nextAge = this.#nextAge;
+    copy.#age = this.#age;
     return copy;
   }
 
-  /** Switches form. Any items here are bare, so their keys are numbers, which ranks give back. */
-  #rewrap(wrapped: boolean): void {
+  #appendWrapped(item: T, key: unknown, leaving = 0, age = (this.#age += this.stable)): void {
     const { ordering, slots } = this;
-    slots.entries = slots.entries.map((item, slot) => {
-      return { item, key: (slots.ranks[slot] as number) * ordering.sign, age: 0 };
-    });
-    this.#setWrapped(wrapped);
+    const before = this.#wrapped ? this.#kinds : 'numeric';
+    this.#kinds = ordering.widen(slots.size > leaving ? before : undefined, key);
+    this.#kindsBefore = before;
+    if (!this.#wrapped) this.#wrap();
+    slots.append({ item, key, age }, ordering.rank(key));
   }
 
-  #setWrapped(wrapped: boolean): void {
-    const { ordering, slots } = this;
-    this.#wrapped = wrapped;
-    if (wrapped) slots.tie = compareEntries(ordering) as Compare<unknown>;
-    else slots.tie = ordering.ranked ? undefined : compareBare(ordering);
+  /** Any items here are bare, so their keys are numbers, which their ranks give back. */
+  #wrap(): void {
+    const { slots } = this;
+    const { compare, sign } = this.ordering;
+    for (let slot = 0; slot < slots.size; slot++) {
+      slots.entries[slot] = { item: this.itemAt(slot), key: slots.rankAt(slot) * sign, age: 0 };
+    }
+    this.#wrapped = 1;
+    const tie = (a: Entry<T>, b: Entry<T>): number => compare(a.key, b.key) || a.age - b.age;
+    slots.tie = tie as Compare<unknown>;
   }
-}
-
-function compareBare<T>(ordering: Ordering<T>): Compare<unknown> {
-  return (a, b) => ordering.compare(a, b);
 }
 
 export function isSame(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
+  return a === b || (a !== a && b !== b);
 }

@@ -229,7 +229,7 @@ describe('many at once', () => {
   test('deleteWhere removes nothing if its test throws or meddles', () => {
     const heap = new Heap([1, 2, 3]);
     expect(() => heap.deleteWhere((n) => n < 3 || JSON.parse(''))).toThrow('JSON');
-    expect(() => heap.deleteWhere(() => heap.pop())).toThrow('own callback');
+    expect(() => heap.deleteWhere(() => heap.pop())).toThrow('its callback');
     const test = jest.fn(() => false);
     const iterator = heap[Symbol.iterator]();
     expect([heap.deleteWhere(test), test.mock.calls]).toEqual([0, [[1], [2], [3]]]);
@@ -241,7 +241,7 @@ describe('many at once', () => {
 
   test('refuses a key function that changes the heap', () => {
     const heap = new Heap([1], (n) => (n === 2 ? heap.pop() : n));
-    expect(() => heap.push(2)).toThrow('own callback');
+    expect(() => heap.push(2)).toThrow('its callback');
     expect(popAll(heap)).toEqual([1]);
   });
 

@@ -42,7 +42,7 @@ test('refuses what is no array', () => {
 
 test('notices a comparator that resizes the array', () => {
   const array = [1, 2, 3];
-  expect(() => heappop(array, { compare: () => array.push(0) })).toThrow('own callback');
+  expect(() => heappop(array, { compare: () => array.push(0) })).toThrow('its callback');
   expect(array).toEqual([1, 2, 3, 0]);
 });
 

@@ -66,7 +66,7 @@ test('adds itself to itself, and refuses what is no iterable', () => {
 
 test('refuses a comparator that pops the max', () => {
   const heap = new MinMaxHeap([1], { compare: () => heap.popMax() });
-  expect(() => heap.push(2)).toThrow('own callback');
+  expect(() => heap.push(2)).toThrow('its callback');
   expect([heap.size, heap.peekMax()]).toEqual([1, 1]);
 });
 

@@ -171,7 +171,7 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
       () => [...collection],
       () => collection.toArray(),
     ]) {
-      expect(action).toThrow(/Cannot change a collection from its own callback/);
+      expect(action).toThrow(/Cannot change a collection from its callback/);
     }
     armed = false;
     expect(popAll(collection)).toEqual(range(7));

@@ -1,8 +1,13 @@
-import { expected, isIterable } from '../../order/src/index.js';
+import { expected, isIterable, isPlainArray } from '../../order/src/index.js';
 import { isAsyncIterable, refuseString } from './sources.js';
 
 /** What {@link Cursor.read} gives once there is nothing left. No user can hold it. */
 export const END: unique symbol = Symbol('end');
+
+/** Whether a read gave the symbol `mark`. Asking the type first spares V8 a call to compare. */
+export function is<Mark extends symbol>(mark: Mark, read: unknown): read is Mark {
+  return typeof read === 'symbol' && read === mark;
+}
 
 /** Reads a plain iterable. An ordinary array is read by index, which spares a result an item. */
 export class Cursor<T> {
@@ -16,7 +21,7 @@ export class Cursor<T> {
       const cure = isAsyncIterable(source) ? 'Use AsyncMergeIterator.' : 'Pass [first, second].';
       throw expected('each source to be an iterable', source, cure);
     }
-    if (Array.isArray(source) && source[Symbol.iterator] === Array.prototype.values) {
+    if (isPlainArray(source)) {
       this.#array = source;
     } else {
       this.#iterator = source[Symbol.iterator]();
@@ -26,12 +31,7 @@ export class Cursor<T> {
   read(): T | typeof END {
     const array = this.#array;
     if (array !== undefined && this.#index < array.length) return array[this.#index++] as T;
-    if (this.#iterator !== undefined) {
-      const step = this.#iterator.next();
-      if (!step.done) return step.value;
-    }
-    this.#array = this.#iterator = undefined;
-    return END;
+    return this.#pull();
   }
 
   /** Closes the source, unless it has ended or is closed already. */
@@ -39,5 +39,14 @@ export class Cursor<T> {
     const iterator = this.#iterator;
     this.#array = this.#iterator = undefined;
     iterator?.return?.();
+  }
+
+  #pull(): T | typeof END {
+    if (this.#iterator !== undefined) {
+      const step = this.#iterator.next();
+      if (!step.done) return step.value;
+    }
+    this.#array = this.#iterator = undefined;
+    return END;
   }
 }

@@ -6,5 +6,5 @@ export { merge } from './heapq-merge.js';
 export { AsyncMergeIterator, type AsyncMergeOptions } from './async-merge-iterator.js';
 export type { AbortSignalLike, Batched, Source } from './async-types.js';
 export { batchesOf, paged, through, type Stage } from './batched.js';
-export { LoserTree, NONE } from './loser-tree.js';
+export { LoserTree } from './loser-tree.js';
 export { isAsyncIterable } from './sources.js';

@@ -1,10 +1,7 @@
 import type { Ordering } from '../../order/src/index.js';
 
-/** The `winner` once every source has ended. */
-export const NONE = -1;
-
 /** After this many wins in a row, it pays to find the runner-up. */
-const STREAK = 6;
+const STREAK = 8;
 
 /**
  * A knock-out tournament among k sources, each represented by the key of its next item. It knows
@@ -12,131 +9,131 @@ const STREAK = 6;
  *
  * Source s is leaf k + s, and the parent of node n is n >> 1. Each inner node remembers who lost
  * the match there. So when the winner's key changes, its only opponents are on its own path to the
- * root: one comparison a level. A tie goes to the lower source, and an ended source loses to all.
+ * root: one comparison a level. A tie goes to the lower source. A source that has ended is replaced
+ * by a stand-in, numbered k and ranked infinite, which therefore loses to all.
  *
  * To use it, `seat` each source that has a key, `start`, and then `advance` or `retire` the winner.
  */
 export class LoserTree<T> {
-  /** The source whose key comes first. */
-  winner = NONE;
+  /** The source whose key comes first, or `size` once all have ended. */
+  winner = 0;
+  readonly size: number = 0;
   readonly #ordering: Ordering<T>;
-  readonly #losers: Int32Array;
-  readonly #playing: Uint8Array;
-  /** By source, with one more place at the end for the previous winner. */
+  /** The inner nodes from 1, and then the leaves, which only `start` reads. */
+  readonly #nodes: Int32Array;
+  /** By source, then the stand-in's, and then the previous winner's. */
   readonly #ranks: Float64Array;
   /** The same for full keys; `undefined` for as long as the ranks say everything. */
   #keys: unknown[] | undefined;
   #streak = 0;
-  #runnerUp = NONE;
+  #runnerUp = 0;
 
   constructor(size: number, ordering: Ordering<T>) {
+    this.size = size;
     this.#ordering = ordering;
-    this.#losers = new Int32Array(size);
-    this.#playing = new Uint8Array(size);
-    this.#ranks = new Float64Array(size + 1).fill(Infinity);
+    this.#nodes = new Int32Array(2 * size).fill(size);
+    this.#ranks = new Float64Array(size + 2).fill(Infinity);
   }
 
   /** Gives a source its first key. */
   seat(source: number, key: unknown): void {
-    this.#playing[source] = 1;
+    this.#nodes[this.size + source] = source;
     this.#setKey(source, key);
   }
 
   /** Plays every match once: k - 1 comparisons. */
   start(): void {
-    if (this.#playing.includes(1)) this.winner = this.#play(1);
+    if (this.size > 0) this.winner = this.#play(1);
   }
 
-  /** Gives the winner its next key, and finds the new winner. */
-  advance(key: unknown): void {
+  /**
+   * Gives the winner its next key, and finds the new winner. Returns true if the ranks alone show
+   * that it comes strictly after the previous one, which leaves nothing to check.
+   */
+  advance(key: unknown): boolean {
     const source = this.winner;
-    this.#remember(source);
-    this.#setKey(source, key);
-    if (this.#runnerUp !== NONE && this.#beats(source, this.#runnerUp)) return;
+    const ranks = this.#ranks;
+    const previous = (ranks[this.size + 1] = ranks[source]!);
+    let rank: number;
+    if (typeof key === 'number' && this.#keys === undefined) {
+      rank = ranks[source] = this.#ordering.sign > 0 ? key : -key;
+    } else {
+      this.#setKey(source, key);
+      rank = ranks[source]!;
+    }
 
-    const winner = this.#replay(source);
-    this.#streak = (this.#streak + 1) * +(winner === source);
-    this.#runnerUp = this.#streak >= STREAK ? this.#findRunnerUp() : NONE;
+    if (this.#streak < STREAK || !this.#beats(source, this.#runnerUp)) {
+      this.#replay(source, source, rank);
+      this.#streak = (this.#streak + 1) & (0 - +(this.winner === source));
+      if (this.#streak >= STREAK) this.#findRunnerUp();
+    }
+    return ranks[this.winner]! > previous;
   }
 
   /** Takes the winner out, as its source has ended, and finds the new winner. */
   retire(): void {
     const source = this.winner;
-    this.#remember(source);
-    this.#playing[source] = 0;
-    this.#ranks[source] = Infinity;
-    if (this.#keys) this.#keys[source] = undefined;
+    this.#ranks[this.size + 1] = this.#ranks[source]!;
+    if (this.#keys) this.#setKey(source, 0);
     this.#streak = 0;
-    this.#runnerUp = NONE;
-    if (!this.#playing[this.#replay(source)]) this.winner = NONE;
-  }
-
-  /** Whether the ranks alone show that the winner comes strictly after the previous winner. */
-  hasRisen(): boolean {
-    return this.#ranks[this.winner]! > this.#ranks[this.#losers.length]!;
+    this.#replay(source, this.size, Infinity);
   }
 
   /** Compares the winner's key with the previous winner's. */
   compareWithPrevious(): number {
-    return this.#compare(this.winner, this.#losers.length);
+    return this.#compare(this.winner, this.size + 1);
   }
 
   #setKey(source: number, key: unknown): void {
     const ordering = this.#ordering;
-    if (this.#keys === undefined && !ordering.isExact(key)) {
-      this.#keys = Array.from(this.#ranks, (rank) => rank * ordering.sign);
+    if (!ordering.isExact(key))
+      this.#keys ??= Array.from(this.#ranks, (rank) => rank * ordering.sign);
+    if (this.#keys !== undefined) {
+      this.#keys[this.size + 1] = this.#keys[source];
+      this.#keys[source] = key;
     }
-    if (this.#keys !== undefined) this.#keys[source] = key;
     this.#ranks[source] = ordering.rank(key);
-  }
-
-  #remember(source: number): void {
-    const previous = this.#losers.length;
-    this.#ranks[previous] = this.#ranks[source]!;
-    if (this.#keys !== undefined) this.#keys[previous] = this.#keys[source];
   }
 
   /** Plays all the matches under `node`, and returns who wins them. */
   #play(node: number): number {
-    const size = this.#losers.length;
-    if (node >= size) return node - size;
+    if (node >= this.size) return this.#nodes[node]!;
     const left = this.#play(2 * node);
     const right = this.#play(2 * node + 1);
     const leftWins = this.#beats(left, right);
-    this.#losers[node] = leftWins ? right : left;
+    this.#nodes[node] = leftWins ? right : left;
     return leftWins ? left : right;
   }
 
-  /** Plays the matches from a source's leaf to the root again. */
-  #replay(source: number): number {
-    const losers = this.#losers;
+  /** Plays the matches from a source's leaf to the root again, with `winner` in its place. */
+  #replay(source: number, winner: number, rank: number): void {
+    const nodes = this.#nodes;
     const ranks = this.#ranks;
-    let winner = source;
-    for (let node = (losers.length + source) >> 1; node > 0; node >>= 1) {
-      const rival = losers[node]!;
-      let upset = +(ranks[rival]! < ranks[winner]!);
-      if (ranks[rival] === ranks[winner]) upset = +this.#beats(rival, winner);
-      // Exchanges the two after an upset, without a branch.
-      const exchange = (rival ^ winner) & -upset;
-      losers[node] = rival ^ exchange;
+    for (let node = (this.size + source) >> 1; node > 0; node >>= 1) {
+      const rival = nodes[node]!;
+      let upset = +(ranks[rival]! < rank);
+      if (ranks[rival] === rank) {
+        upset = +(this.#keys === undefined ? rival < winner : this.#beats(rival, winner));
+      }
+      // Exchanges the two after an upset, without a branch to mispredict.
+      const exchange = (rival ^ winner) & (0 - upset);
+      nodes[node] = rival ^ exchange;
       winner ^= exchange;
+      rank = ranks[winner]!;
     }
-    return (this.winner = winner);
+    this.winner = winner;
   }
 
   /** The second best lost only to the winner, so it is on the winner's path. */
-  #findRunnerUp(): number {
-    let best = NONE;
-    for (let node = (this.#losers.length + this.winner) >> 1; node > 0; node >>= 1) {
-      const rival = this.#losers[node]!;
-      if (best === NONE || this.#beats(rival, best)) best = rival;
+  #findRunnerUp(): void {
+    this.#runnerUp = this.size;
+    for (let node = (this.size + this.winner) >> 1; node > 0; node >>= 1) {
+      if (this.#beats(this.#nodes[node]!, this.#runnerUp)) this.#runnerUp = this.#nodes[node]!;
     }
-    return best;
   }
 
   #beats(a: number, b: number): boolean {
-    if (this.#ranks[a] !== this.#ranks[b]) return this.#ranks[a]! < this.#ranks[b]!;
-    if (!this.#playing[a] || !this.#playing[b]) return this.#playing[a] === 1;
+    if (a === this.size || b === this.size) return a < b;
     return (this.#compare(a, b) || a - b) < 0;
   }
 

@@ -1,9 +1,14 @@
 import { readOrder, type Order } from '../../order/src/index.js';
-import { Cursor, END } from './cursor.js';
-import { NONE } from './loser-tree.js';
+import { Cursor, END, is } from './cursor.js';
 import { DISPOSE, NativeIterator } from './protocols.js';
 import { openEach, type Failure, type SourceList } from './sources.js';
 import { MERGE_OPTIONS, Tournament, type MergeOptions } from './tournament.js';
+
+const UNREAD = 0;
+const IDLE = 1;
+/** Inside a source or a callback, which must not call us back. */
+const RUNNING = 2;
+const DONE = 3;
 
 /**
  * Merges sorted sources into one sorted sequence, lazily. The result equals a stable sort of the
@@ -24,10 +29,9 @@ import { MERGE_OPTIONS, Tournament, type MergeOptions } from './tournament.js';
  */
 export class MergeIterator<T> extends NativeIterator<T> implements IterableIterator<T> {
   readonly #cursors: Cursor<T>[] = [];
-  /** `undefined` once the merge is done. */
-  #tournament: Tournament<T> | undefined;
-  #source = NONE;
-  #running = false;
+  #tournament: Tournament<T>;
+  #source = -1;
+  #state = UNREAD;
 
   /**
    * Takes each source's iterator, and reads nothing yet. With `reverse`, the sources must run
@@ -77,9 +81,10 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
    * ```
    */
   override next(): IteratorResult<T, undefined> {
-    const tournament = this.#step();
+    const done = !(this.#state === IDLE ? this.#step() : this.#start());
+    const value = done ? undefined : this.#tournament.heads[this.#source];
     // With one place that makes the result, an optimised loop need not allocate it.
-    return { value: tournament?.item, done: !tournament } as IteratorResult<T, undefined>;
+    return { value, done } as IteratorResult<T, undefined>;
   }
 
   /**
@@ -111,47 +116,59 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
     this.return();
   }
 
-  /** Moves on to the next item, and gives the tournament that holds it, if there is one. */
-  #step(): Tournament<T> | undefined {
-    this.#checkIdle();
+  /** Moves on to the next item, and tells whether there is one. */
+  #step(): boolean {
     const tournament = this.#tournament;
-    if (tournament === undefined) return undefined;
-    this.#running = true;
+    this.#state = RUNNING;
     try {
-      if (this.#source === NONE) this.#start(tournament);
-      else while (!this.#refill(tournament));
+      for (;;) {
+        const item = (this.#cursors[tournament.tree.winner] as Cursor<T>).read();
+        if (is(END, item) ? tournament.retire() : tournament.advance(item)) break;
+      }
     } catch (error) {
-      this.#running = false;
       this.#close({ error });
     }
-    this.#running = false;
-    if (tournament.winner === NONE) this.#close();
-    else this.#source = tournament.winner;
-    return this.#tournament;
+    return this.#settle();
   }
 
-  #start(tournament: Tournament<T>): void {
-    this.#cursors.forEach((cursor, source) => {
-      const item = cursor.read();
-      if (item !== END) tournament.seat(source, item);
-    });
-    tournament.start();
+  /** Finds the first item, unless the merge is past that. */
+  #start(): boolean {
+    this.#checkIdle();
+    if (this.#state === DONE) return false;
+    this.#state = RUNNING;
+    try {
+      this.#cursors.forEach((cursor, source) => {
+        const item = cursor.read();
+        if (item !== END) this.#tournament.seat(source, item);
+      });
+      this.#tournament.tree.start();
+    } catch (error) {
+      this.#close({ error });
+    }
+    return this.#settle();
   }
 
-  #refill(tournament: Tournament<T>): boolean {
-    const item = (this.#cursors[tournament.winner] as Cursor<T>).read();
-    return item === END ? tournament.retire() : tournament.advance(item);
+  #settle(): boolean {
+    const { winner, size } = this.#tournament.tree;
+    if (winner === size) {
+      this.#close();
+      return false;
+    }
+    this.#source = winner;
+    this.#state = IDLE;
+    return true;
   }
 
   #checkIdle(): void {
-    if (this.#running) {
+    if (this.#state === RUNNING) {
       throw new Error('Cannot use a merge from its own source or callback. Use it afterwards.');
     }
   }
 
   /** Closes every source, and then throws the first error, if there was any. */
   #close(failure?: Failure): void {
-    this.#tournament = undefined;
+    this.#state = DONE;
+    this.#tournament = new Tournament(0, {});
     for (const cursor of this.#cursors.splice(0)) {
       try {
         cursor.close();

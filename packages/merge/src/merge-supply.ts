@@ -1,8 +1,7 @@
 import type { Source } from './async-types.js';
 import { ignore } from './channel.js';
-import { END } from './cursor.js';
+import { END, is } from './cursor.js';
 import { openFeed } from './feed.js';
-import { NONE } from './loser-tree.js';
 import { openEach } from './sources.js';
 import { WAIT, type Listener, type Supply } from './supply.js';
 import { Tournament, type MergeOptions } from './tournament.js';
@@ -10,7 +9,7 @@ import { Tournament, type MergeOptions } from './tournament.js';
 /** A tournament fed by async sources. */
 export class MergeSupply<T> implements Supply<T> {
   /** The source of the latest item. */
-  source = NONE;
+  source = -1;
   readonly #feeds: Supply<T>[] = [];
   #tournament: Tournament<T>;
   /** How many sources have yet to give their first item or end. */
@@ -38,10 +37,11 @@ export class MergeSupply<T> implements Supply<T> {
 
   read(fetch: boolean): T | typeof END | typeof WAIT {
     const tournament = this.#tournament;
-    if (!(this.source === NONE ? this.#start() : this.#refill(fetch))) return WAIT;
-    if (tournament.winner === NONE) return END;
-    this.source = tournament.winner;
-    return tournament.item;
+    if (!(this.source < 0 ? this.#start() : this.#refill(fetch))) return WAIT;
+    const { winner, size } = tournament.tree;
+    if (winner === size) return END;
+    this.source = winner;
+    return tournament.heads[winner] as T;
   }
 
   async close(): Promise<void> {
@@ -59,16 +59,16 @@ export class MergeSupply<T> implements Supply<T> {
       this.#unseated--;
     }
     if (this.#unseated > 0) return false;
-    this.#tournament.start();
+    this.#tournament.tree.start();
     return true;
   }
 
   #refill(fetch: boolean): boolean {
     const tournament = this.#tournament;
     for (;;) {
-      const item = (this.#feeds[tournament.winner] as Supply<T>).read(fetch);
-      if (item === WAIT) return false;
-      if (item === END ? tournament.retire() : tournament.advance(item)) return true;
+      const item = (this.#feeds[tournament.tree.winner] as Supply<T>).read(fetch);
+      if (is(WAIT, item)) return false;
+      if (is(END, item) ? tournament.retire() : tournament.advance(item)) return true;
     }
   }
 }

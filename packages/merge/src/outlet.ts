@@ -1,7 +1,7 @@
 import { expected } from '../../order/src/index.js';
 import type { AbortSignalLike } from './async-types.js';
 import { has, type Channel, type OnError } from './channel.js';
-import { END } from './cursor.js';
+import { END, is } from './cursor.js';
 import { ASYNC_DISPOSE, NativeAsyncIterator } from './protocols.js';
 import type { Failure } from './sources.js';
 import { WAIT, type Listener, type Supply } from './supply.js';
@@ -88,9 +88,9 @@ export class Outlet<T> {
     if (this.#running) return;
     for (let request = this.#requests[0]; request; request = this.#requests[0]) {
       const value = this.#read(request.batch);
-      if (value === WAIT && !this.#over) return;
+      if (is(WAIT, value) && !this.#over) return;
       this.#requests.shift();
-      if (value !== WAIT) request.resolve({ value: value as never, done: false });
+      if (!is(WAIT, value)) request.resolve({ value: value as never, done: false });
       else if (!this.#failure) request.resolve({ value: undefined, done: true });
       else {
         request.reject(this.#failure.error);
@@ -107,14 +107,14 @@ export class Outlet<T> {
     this.#running = true;
     try {
       let item = supply.read(true);
-      if (item !== WAIT && item !== END) {
+      if (isItem(item)) {
         result = item;
         if (batch) {
           const items: T[] = (result = [item]);
-          while ((item = supply.read(false)) !== WAIT && item !== END) items.push(item);
+          while (isItem((item = supply.read(false)))) items.push(item);
         }
       }
-      if (item === END) this.#close();
+      if (is(END, item)) this.#close();
     } catch (error) {
       this.#close({ error });
     }
@@ -153,6 +153,10 @@ export class Outlet<T> {
     this.#signal?.removeEventListener('abort', this.#abort);
     this.#serve();
   }
+}
+
+function isItem<T>(read: T | typeof END | typeof WAIT): read is T {
+  return typeof read !== 'symbol' || (read !== END && read !== WAIT);
 }
 
 /** An outlet as the user sees it: an async iterator, and nothing more. */

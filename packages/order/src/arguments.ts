@@ -52,6 +52,11 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
 }
 
+/** Whether iterating is the same as reading by index, which is faster. */
+export function isPlainArray<T>(items: Iterable<T>): items is T[] {
+  return Array.isArray(items) && items[Symbol.iterator] === Array.prototype.values;
+}
+
 /** Refuses what cannot be iterated, which is usually an order in the place of the items. */
 export function checkItems(items: unknown): void {
   if (!isIterable(items)) {

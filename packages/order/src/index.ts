@@ -4,6 +4,7 @@ export {
   checkOptions,
   expected,
   isIterable,
+  isPlainArray,
   ORDER_OPTIONS,
   readOrder,
   type OptionTypes,

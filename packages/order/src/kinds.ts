@@ -7,6 +7,7 @@ export type Kinds = 'numeric' | 'string' | 'comparable' | readonly Kinds[] | und
 
 /** Gives the kinds that cover `key` too, or refuses it. It never alters `kinds`. */
 export function widen(kinds: Kinds, key: FrozenKey): Kinds {
+  if (typeof key === 'number' && kinds === 'numeric') return kinds;
   const wider = fit(kinds, key);
   if (wider !== undefined) return wider;
   throw expected(`a key of kind ${describe(kinds)}`, key, 'Convert every key to one kind.');

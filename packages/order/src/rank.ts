@@ -5,6 +5,7 @@ import type { FrozenKey } from './keys.js';
  * comes first. Equal ranks decide nothing, unless both keys are numbers.
  */
 export function rankOf(key: FrozenKey): number {
+  if (typeof key === 'number') return key;
   if (typeof key === 'string') return rankOfString(key);
   if (typeof key !== 'object') return Number(key);
   return Array.isArray(key) ? rankOf(key[0] ?? -Infinity) : 0;

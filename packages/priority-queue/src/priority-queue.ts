@@ -4,12 +4,12 @@ import {
   preview,
   show,
   showPreview,
-  watch,
   type InspectArguments,
 } from '../../heap/src/index.js';
 import { checkItems, checkOptions, describe, expected, Ordering } from '../../order/src/index.js';
 import { MissingTaskError } from './errors.js';
-import { Tickets, type Ticket } from './tickets.js';
+import { TicketHeap } from './ticket-heap.js';
+import type { Holder } from './tickets.js';
 
 /**
  * How a {@link PriorityQueue} orders its priorities and tells its tasks apart.
@@ -56,7 +56,7 @@ const OPTIONS = { compare: 'function', reverse: 'boolean', id: 'function' };
  * @group Schedule tasks
  */
 export class PriorityQueue<T, P = number> implements Iterable<T> {
-  #tickets: Tickets<T, P>;
+  #heap: TicketHeap<T, P>;
   readonly #id: ((task: T) => unknown) | undefined;
 
   /**
@@ -76,20 +76,21 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
     checkItems(entries);
     checkOptions(options, OPTIONS);
     this.#id = options.id;
-    this.#tickets = new Tickets(new Ordering<P>(options));
-    for (const entry of entries) {
-      if (!Array.isArray(entry) || (entry as unknown[]).length !== 2) {
-        throw expected('a [task, priority] pair', entry);
+    this.#heap = new TicketHeap(new Ordering<P>(options));
+    this.#heap.load((push) => {
+      for (const entry of entries) {
+        if (!Array.isArray(entry) || (entry as unknown[]).length !== 2) {
+          throw expected('a [task, priority] pair', entry);
+        }
+        const [task, priority] = entry as [T, P];
+        push(this.#idOf(task), task, priority);
       }
-      const [task, priority] = entry as [T, P];
-      this.#tickets.issue(this.#idOf(task), task, priority, false);
-    }
-    if (this.size > 1) this.#tickets.sweep();
+    });
   }
 
   /** How many tasks are queued. */
   get size(): number {
-    return this.#tickets.live.size;
+    return this.#heap.live.size;
   }
 
   /** Whether no task is queued. */
@@ -120,7 +121,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   push(task: T, ...priority: 0 extends P ? [priority?: P] : [priority: P]): number;
   push(task: T, priority = 0 as P): number {
-    this.#tickets.issue(this.#idOf(task), task, priority, true);
+    this.#heap.push(this.#idOf(task), task, priority);
     return this.size;
   }
 
@@ -135,7 +136,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   peek(): T | undefined {
-    return this.size > 0 ? this.#tickets.first().item : undefined;
+    return this.size > 0 ? this.#heap.first().task : undefined;
   }
 
   /**
@@ -149,7 +150,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   peekPriority(): P | undefined {
-    return this.size > 0 ? this.#tickets.first().priority : undefined;
+    return this.size > 0 ? this.#heap.first().priority : undefined;
   }
 
   /**
@@ -165,7 +166,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   pop(): T {
     if (this.size === 0) throw emptyError('pop', 'Check isEmpty first, or call tryPop().');
-    return this.#tickets.takeFirst().item;
+    return this.#heap.pop().task;
   }
 
   /**
@@ -195,7 +196,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   popEntry(): [T, P] {
     if (this.size === 0) throw emptyError('popEntry');
-    return toPair(this.#tickets.takeFirst());
+    return toPair(this.#heap.pop());
   }
 
   /**
@@ -231,7 +232,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   entries(): IteratorObject<[T, P], undefined> {
-    return watch(this.#tickets.inOrder(), toPair, () => this.#tickets.version);
+    return this.#heap.inOrder(toPair);
   }
 
   /**
@@ -246,7 +247,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   has(task: T): boolean {
-    return this.#tickets.live.has(this.#idOf(task));
+    return this.#heap.live.has(this.#idOf(task));
   }
 
   /**
@@ -260,7 +261,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   priorityOf(task: T): P | undefined {
-    return this.#tickets.live.get(this.#idOf(task))?.priority;
+    return this.#heap.live.get(this.#idOf(task))?.priority;
   }
 
   /**
@@ -276,9 +277,9 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   delete(task: T): boolean {
-    const ticket = this.#tickets.live.get(this.#idOf(task));
-    if (ticket) this.#tickets.cancel(ticket);
-    return ticket !== undefined;
+    const holder = this.#heap.live.get(this.#idOf(task));
+    if (holder) this.#heap.cancel(holder);
+    return holder !== undefined;
   }
 
   /**
@@ -314,7 +315,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   clear(): void {
-    this.#tickets.clear();
+    this.#heap.clear();
   }
 
   /**
@@ -331,7 +332,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   clone(): PriorityQueue<T, P> {
     const clone = new PriorityQueue<T, P>([], { id: this.#id });
-    clone.#tickets = this.#tickets.clone();
+    clone.#heap = this.#heap.clone();
     return clone;
   }
 
@@ -389,17 +390,17 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return watch(
-      this.#tickets.inOrder(),
-      (ticket) => ticket.item,
-      () => this.#tickets.version,
-    );
+    return this.#heap.inOrder((holder) => holder.task);
   }
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    const tickets = this.#tickets;
-    const first = preview(tickets.ordering, tickets.inOrder(), tickets.live.values());
+    const heap = this.#heap;
+    const first = preview(
+      heap.guard,
+      heap.inOrder((holder) => holder),
+      heap.live.values(),
+    );
     return showPreview('PriorityQueue', this.size, first.map(toPair), args);
   }
 
@@ -409,6 +410,6 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
   }
 }
 
-function toPair<T, P>({ item, priority }: Ticket<T, P>): [T, P] {
-  return [item, priority];
+function toPair<T, P>({ task, priority }: Holder<T, P>): [T, P] {
+  return [task, priority];
 }

@@ -123,7 +123,7 @@ test.each(['delete', 'peek'])('refuses a comparator whose %s would move entries'
   const queue = queueOf(range(9), { compare: (a, b) => (armed && queue[method](3), a - b) });
   queue.delete(0);
   armed = true;
-  expect(() => queue.push(9, 9)).toThrow('own callback');
+  expect(() => queue.push(9, 9)).toThrow('its callback');
   armed = false;
   expect([...queue.drain()]).toEqual(range(8, 1));
 });

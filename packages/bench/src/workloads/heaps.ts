@@ -49,7 +49,7 @@ function pushPop<T>(
 }
 
 function objects(name: string, input: Item[], size = input.length, orders = byKey): Trial {
-  return pushPop(pick(drivers(orders), name), input, size, (item) => item.key);
+  return pushPop(pick(drivers(orders), name), input, size, (item) => item.id);
 }
 
 /** Runs a library on five other shapes and orders, as a real program would have. */
@@ -161,7 +161,7 @@ export const heapWorkloads: WarmWorkload[] = [
   row('integers', '100,000 objects by small integer', 1e5, level, (name) =>
     objects(
       name,
-      items(1e5, (random) => Math.floor(random * 1e9)),
+      shuffled(times(1e5, (id) => id)).map((key, id) => ({ key, id })),
     ),
   ),
   row(
@@ -197,9 +197,11 @@ export const heapWorkloads: WarmWorkload[] = [
     ),
   ),
   row('equal', '100,000 equal objects', 1e5, level, (name) =>
-    objects(
-      name,
+    pushPop(
+      pick(drivers(byKey), name),
       items(1e5, () => 0.5),
+      1e5,
+      (item) => item.key,
     ),
   ),
   row('small', '100,000 heaps of five', 5e5, level, (name) => objects(name, items(5e5), 5)),

@@ -36,18 +36,20 @@ function deal(count: number, overlap = true): Item[][] {
 
 interface Head {
   item: Item;
+  source: number;
   iterator: Iterator<Item>;
 }
 
-const headIsLess = (a: Head, b: Head): boolean => a.item.key < b.item.key;
+const headIsLess = (a: Head, b: Head): boolean =>
+  a.item.key < b.item.key || (a.item.key === b.item.key && a.source < b.source);
 
-/** The usual lazy merge. It is spared the work of keeping ties in order, which ours does. */
+/** The usual lazy merge. As in ours, the earlier source wins a tie. */
 function* mergeOverHeap(sources: Iterable<Item>[]): Generator<Item> {
   const heap = new FastPriorityQueue(headIsLess);
   for (const source of sources) {
     const iterator = source[Symbol.iterator]();
     const step = iterator.next();
-    if (!step.done) heap.add({ item: step.value, iterator });
+    if (!step.done) heap.add({ item: step.value, source: heap.size, iterator });
   }
   for (let head = heap.peek(); head; head = heap.peek()) {
     yield head.item;
