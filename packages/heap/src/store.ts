@@ -1,4 +1,4 @@
-import type { Compare, Kinds, Ordering } from '../../order/src/index.js';
+import { itself, type Compare, type Kinds, type Ordering } from '../../order/src/index.js';
 import { Slots } from './slots.js';
 
 /** An item with what breaks its ties: its full key, and then its age. */
@@ -37,7 +37,7 @@ export class Store<T> {
     const { ordering, slots } = this;
     const entry = slots.at(slot);
     if (this.#wrapped) return (entry as Entry<T>).item;
-    const isOwnKey = entry === undefined && ordering.sign !== 0 && ordering.key === undefined;
+    const isOwnKey = entry === undefined && ordering.sign !== 0 && ordering.key === itself;
     return (isOwnKey ? slots.rankAt(slot) * ordering.sign : entry) as T;
   }
 
@@ -72,7 +72,7 @@ export class Store<T> {
       slots.append(item, 0);
     } else {
       // A number that is its own key is not stored a second time, which would box it.
-      const isOwnKey = typeof item === 'number' && ordering.key === undefined;
+      const isOwnKey = typeof item === 'number' && ordering.key === itself;
       slots.append(isOwnKey ? undefined : item, (key as number) * ordering.sign);
     }
   }

@@ -19,6 +19,7 @@ export class LoserTree<T> {
   winner = 0;
   readonly size: number = 0;
   readonly #ordering: Ordering<T>;
+  readonly #sign: number = 0;
   /** The inner nodes from 1, and then the leaves, which only `start` reads. */
   readonly #nodes: Int32Array;
   /** By source, then the stand-in's, and then the previous winner's. */
@@ -31,6 +32,7 @@ export class LoserTree<T> {
   constructor(size: number, ordering: Ordering<T>) {
     this.size = size;
     this.#ordering = ordering;
+    this.#sign = ordering.sign;
     this.#nodes = new Int32Array(2 * size).fill(size);
     this.#ranks = new Float64Array(size + 2).fill(Infinity);
   }
@@ -48,26 +50,19 @@ export class LoserTree<T> {
 
   /**
    * Gives the winner its next key, and finds the new winner. Returns true if the ranks alone show
-   * that it comes strictly after the previous one, which leaves nothing to check.
+   * that the key comes strictly after the one before it.
    */
   advance(key: unknown): boolean {
     const source = this.winner;
     const ranks = this.#ranks;
     const previous = (ranks[this.size + 1] = ranks[source]!);
-    let rank: number;
-    if (typeof key === 'number' && this.#keys === undefined) {
-      rank = ranks[source] = this.#ordering.sign > 0 ? key : -key;
-    } else {
-      this.#setKey(source, key);
-      rank = ranks[source]!;
-    }
+    if (typeof key === 'number' && this.#keys === undefined) ranks[source] = key * this.#sign;
+    else this.#setKey(source, key);
+    const isLater = ranks[source]! > previous;
 
-    if (this.#streak < STREAK || !this.#beats(source, this.#runnerUp)) {
-      this.#replay(source, source, rank);
-      this.#streak = (this.#streak + 1) & (0 - +(this.winner === source));
-      if (this.#streak >= STREAK) this.#findRunnerUp();
-    }
-    return ranks[this.winner]! > previous;
+    if (this.#streak >= STREAK) this.#defend(source);
+    else this.#streak = (this.#streak + 1) & (0 - +(this.#replay(source, source) === source));
+    return isLater;
   }
 
   /** Takes the winner out, as its source has ended, and finds the new winner. */
@@ -76,7 +71,7 @@ export class LoserTree<T> {
     this.#ranks[this.size + 1] = this.#ranks[source]!;
     if (this.#keys) this.#setKey(source, 0);
     this.#streak = 0;
-    this.#replay(source, this.size, Infinity);
+    this.#replay(source, this.size);
   }
 
   /** Compares the winner's key with the previous winner's. */
@@ -105,23 +100,47 @@ export class LoserTree<T> {
     return leftWins ? left : right;
   }
 
-  /** Plays the matches from a source's leaf to the root again, with `winner` in its place. */
-  #replay(source: number, winner: number, rank: number): void {
+  /**
+   * Plays the matches from a source's leaf to the root again, with `winner` in its place, and
+   * returns who wins them. This loop goes as far as ranks decide. It holds no call, so V8 checks
+   * the arrays once and not at every level.
+   */
+  #replay(source: number, winner: number): number {
     const nodes = this.#nodes;
     const ranks = this.#ranks;
-    for (let node = (this.size + source) >> 1; node > 0; node >>= 1) {
+    let node = (this.size + source) >> 1;
+    for (; node > 0; node >>= 1) {
       const rival = nodes[node]!;
-      let upset = +(ranks[rival]! < rank);
-      if (ranks[rival] === rank) {
-        upset = +(this.#keys === undefined ? rival < winner : this.#beats(rival, winner));
-      }
+      const rank = ranks[winner]!;
+      const rivalRank = ranks[rival]!;
+      if (rivalRank === rank) break;
       // Exchanges the two after an upset, without a branch to mispredict.
-      const exchange = (rival ^ winner) & (0 - upset);
+      const exchange = (rival ^ winner) & (0 - +(rivalRank < rank));
       nodes[node] = rival ^ exchange;
       winner ^= exchange;
-      rank = ranks[winner]!;
     }
-    this.winner = winner;
+    return (this.winner = node > 0 ? this.#replayInFull(node, winner) : winner);
+  }
+
+  /** Carries on from a tie of ranks at `node`. */
+  #replayInFull(node: number, winner: number): number {
+    const nodes = this.#nodes;
+    for (; node > 0; node >>= 1) {
+      const rival = nodes[node]!;
+      if (!this.#beats(rival, winner)) continue;
+      nodes[node] = winner;
+      winner = rival;
+    }
+    return winner;
+  }
+
+  /** A source on a streak need only beat the runner-up, who stays the same while it does. */
+  #defend(source: number): void {
+    if (this.#streak === STREAK) this.#findRunnerUp();
+    this.#streak = STREAK + 1;
+    if (this.#beats(source, this.#runnerUp)) return;
+    this.#streak = 0;
+    this.#replay(source, source);
   }
 
   /** The second best lost only to the winner, so it is on the winner's path. */

@@ -32,7 +32,8 @@ export class Tournament<T> {
   /** Each source's next item. The winner's is the one to yield. */
   readonly heads: (T | undefined)[];
   readonly #ordering: Ordering<T>;
-  readonly #unique: boolean;
+  /** 1 or 0. V8 tests a number faster than a boolean field. */
+  readonly #unique: number = 0;
   readonly #checkOrder: boolean;
   readonly #positions: Float64Array;
   #kinds: Kinds;
@@ -41,7 +42,7 @@ export class Tournament<T> {
     this.#ordering = new Ordering(options);
     this.tree = new LoserTree(size, this.#ordering);
     this.heads = Array.from({ length: size });
-    this.#unique = options.unique ?? false;
+    this.#unique = options.unique ? 1 : 0;
     this.#checkOrder = options.checkOrder ?? true;
     this.#positions = new Float64Array(size);
   }
@@ -62,7 +63,7 @@ export class Tournament<T> {
     if (typeof key !== 'number' || this.#kinds !== 'numeric') this.#widen(key);
     this.heads[source] = item;
     (this.#positions[source] as number)++;
-    return tree.advance(key) || this.#judge(source);
+    return (tree.advance(key) && this.#unique === 0) || this.#judge(source);
   }
 
   /** Notes that the winner's source has ended. */

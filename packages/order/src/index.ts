@@ -12,6 +12,6 @@ export {
 export { comparator, compareItems } from './comparator.js';
 export { describe } from './describe.js';
 export type { Kinds } from './kinds.js';
-export { Ordering } from './ordering.js';
+export { itself, Ordering } from './ordering.js';
 export { sortKeys } from './sort.js';
 export type { Comparable, Compare, Key, NumericObject, Order, OrderOptions } from './types.js';
