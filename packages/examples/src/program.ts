@@ -30,8 +30,8 @@ export function parseCount(name: string, text: string): number {
   throw new UsageError(`${name} must be a whole number from 1 up, not '${text}'.`);
 }
 
-/** Says why a file could not be used, in the terms of the command line. */
-export function fileError(action: 'read' | 'write', path: string, cause: unknown): Error {
+/** Says why a file could not be read, in the terms of the command line. */
+export function readError(path: string, cause: unknown): Error {
   const { message, code } = cause as NodeJS.ErrnoException;
   const reason = code?.startsWith('Z_')
     ? `its gzip data is damaged (${message}).`
@@ -39,7 +39,7 @@ export function fileError(action: 'read' | 'write', path: string, cause: unknown
         .replace(/^E[A-Z]+: ([^,]+),.*/, '$1.')
         .replace(/^Cannot read .*?: /, '')
         .replace(/\{ encoding: '(.+)' \}/, '--encoding $1');
-  return new Error(`Cannot ${action} ${path}: ${reason}`, { cause });
+  return new Error(`Cannot read ${path}: ${reason}`, { cause });
 }
 
 /** Writes a number with separators between the thousands. */

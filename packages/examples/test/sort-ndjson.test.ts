@@ -63,7 +63,7 @@ test('an output that cannot be written is named', () => {
   const path = save('good.ndjson', '{"k":1}');
   const output = `${path}.folder/sorted`;
   const { stderr } = launch('sort-ndjson', [path, 'k', '--output', output]);
-  expect(stderr).toBe(`Cannot write ${output}: no such file or directory.\n`);
+  expect(stderr).toContain(`Cannot write ${output}: its folder does not exist`);
 });
 
 test.each([

@@ -1,11 +1,14 @@
 import { readlink, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { expected } from '../../order/src/index.js';
 
-/** The path that a string or a file URL names; `undefined` for anything else. */
+/** The path that a string or a file URL names; `undefined` for '' and for any other type. */
 export function toPath(value: unknown): string | undefined {
-  if (typeof value === 'string') return value;
-  return value instanceof URL ? fileURLToPath(value) : undefined;
+  if (typeof value === 'string') return value || undefined;
+  if (!(value instanceof URL)) return undefined;
+  if (value.protocol === 'file:') return fileURLToPath(value);
+  throw expected('a file: URL', value.href, 'For anything but a file, pass a stream.');
 }
 
 /**

@@ -1,8 +1,9 @@
-import { open } from 'node:fs/promises';
+import { open, type FileHandle } from 'node:fs/promises';
 import { isUint8Array } from 'node:util/types';
 import { isAsyncIterable, through, type Batched } from '../../merge/src/index.js';
 import { checkCount, checkOptions, expected } from '../../order/src/index.js';
 import { checkEncoding, detect, isEnough, StrictDecoder } from './encoding.js';
+import { fileError } from './file-error.js';
 import { LineSplitter } from './line-splitter.js';
 import { toPath } from './paths.js';
 
@@ -33,7 +34,8 @@ const CHUNK = 60 * 1024;
  *
  * @throws `TypeError` or `RangeError` for a bad argument. Reading throws, naming the file and the
  * line, if bytes do not fit the encoding, if the input looks like UTF-16 with no mark, or if a line
- * is longer than `maxLineLength`.
+ * is longer than `maxLineLength`. If the file cannot be read, the error names it and keeps the
+ * system's `code`, such as `'ENOENT'`.
  * @example
  * ```ts
  * await writeLines('pets.txt', ['cat', '', 'dog'], { eol: '\r\n' });
@@ -63,8 +65,9 @@ export function readLines(
 }
 
 async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
-  const file = await open(path);
+  let file: FileHandle | undefined;
   try {
+    file = await open(path);
     // One buffer serves, since a chunk is decoded before the next is asked for.
     const buffer = Buffer.allocUnsafe(4 * CHUNK);
     for (;;) {
@@ -73,11 +76,9 @@ async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
       yield buffer.subarray(0, bytesRead);
     }
   } catch (error) {
-    // Unlike `open`, `read` does not say which file it failed on.
-    (error as Error).message += ` '${path}'`;
-    throw error;
+    throw fileError('read', path, error);
   } finally {
-    await file.close();
+    await file?.close();
   }
 }
 

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import { access, open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
+import { fileError } from './file-error.js';
 import { followLinks } from './paths.js';
 
 /** Somewhere to write text. Every use ends in `commit`, or else in `abandon`. */
@@ -12,12 +13,27 @@ export interface Sink {
   abandon(): Promise<void>;
 }
 
+/** Writes to a file, a device or a pipe. Whatever step fails, the error names `path`. */
 export async function openFile(path: string): Promise<Sink> {
+  const explain = (error: unknown): never => {
+    throw fileError('write', path, error);
+  };
+  const sink = await chooseSink(path).catch(explain);
+  return {
+    write: (text) => sink.write(text).catch(explain),
+    commit: () => sink.commit().catch(explain),
+    abandon: () => sink.abandon(),
+  };
+}
+
+async function chooseSink(path: string): Promise<Sink> {
   const existing = await stat(path).catch((error: unknown) => {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     return undefined;
   });
-  const target = !existing || existing.isFile() ? await followLinks(path) : undefined;
+  // A final slash names a folder, even one that is not there, and `open` refuses it as such.
+  const isFile = existing ? existing.isFile() : !path.endsWith('/') && !path.endsWith(sep);
+  const target = isFile ? await followLinks(path) : undefined;
   if (target === undefined) {
     const file = await open(path, 'a');
     const close = (): Promise<void> => file.close();

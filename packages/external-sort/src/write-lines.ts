@@ -24,7 +24,8 @@ const PIECE = 60 * 1024;
  * or a pipe is written directly, and a stream is left open.
  *
  * @throws By rejecting: `TypeError` if a line is no string or holds a line break, or whatever the
- * source or the output failed with. The source is then closed.
+ * source or a stream failed with. If a path cannot be written, the error names it and keeps the
+ * system's `code`, such as `'ENOENT'`; a missing folder is not created. The source is then closed.
  * @example
  * ```ts
  * import { readFile } from 'node:fs/promises';
@@ -42,12 +43,7 @@ export async function writeLines(
   checkOptions(options, { eol: 'string' });
   const path = toPath(output);
   const stream = output as NodeJS.WritableStream;
-  if (
-    path === '' ||
-    (path === undefined && typeof (stream as Partial<typeof stream> | null)?.write !== 'function')
-  ) {
-    throw expected('a path or a writable stream', output, 'Pass the output first, then the lines.');
-  }
+  if (path === undefined) checkStream(stream);
 
   const outputFailed = new AbortController();
   const batches = batchesOf(lines, outputFailed.signal);
@@ -67,6 +63,16 @@ export async function writeLines(
     await Promise.allSettled([batches.return?.(), sink?.abandon()]);
     throw error;
   }
+}
+
+function checkStream(stream: Partial<NodeJS.WritableStream> | null | undefined): void {
+  const canWrite = typeof stream?.write === 'function';
+  // A FileHandle has `write` and `on` too, but never calls back.
+  if (canWrite && typeof stream.end === 'function') return;
+  const cure = canWrite
+    ? 'For a FileHandle, pass its createWriteStream().'
+    : 'Pass the output first, then the lines.';
+  throw expected('a path or a writable stream', stream, cure);
 }
 
 function* pieces(lines: unknown[], eol: string, linesBefore: number): Generator<string> {

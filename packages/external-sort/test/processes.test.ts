@@ -1,7 +1,7 @@
 // Faults that only a process of its own can meet. These run the built package.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { useFolder } from '../../merge/test/folder.js';
 import { range } from '../../order/test/model.js';
@@ -13,9 +13,9 @@ const text = (count, width) =>
   range(count).map((i) => `${String(i).padStart(6, '0').padEnd(width, '.')}\n`);
 
 /** Runs a shell command in the test's folder, where `sort_file` is the program. */
-function shell(command) {
+function shell(command, variables = {}) {
   const script = `sort_file() { "$NODE" "$PROGRAM" "$@" .; }; ${command}`;
-  const env = { ...process.env, NODE: process.execPath, PROGRAM: program };
+  const env = { ...process.env, NODE: process.execPath, PROGRAM: program, ...variables };
   return spawnSync('sh', ['-c', script], { cwd: path(), env, encoding: 'utf8' });
 }
 
@@ -29,7 +29,7 @@ test('sorts 2,000 runs with 64 descriptors', () => {
 
 test.each([
   ['the spill file', 5000, /^failed: Cannot spill to .*EFBIG.*tmpDir/],
-  ['the output', 500, /^failed: EFBIG/],
+  ['the output', 500, /^failed: Cannot write out: .*EFBIG.*ulimit -f/],
 ])('fails, and leaves the old output alone, if %s cannot grow', (_, count, message) => {
   writeFileSync(path('data'), text(count, 100).join(''));
   writeFileSync(path('out'), 'precious');
@@ -37,6 +37,25 @@ test.each([
   expect([readFileSync(path('out'), 'utf8'), readdirSync(path())]).toEqual([
     'precious',
     ['data', 'out'],
+  ]);
+});
+
+test.each([
+  ['data', 0o200, /^failed: Cannot read data: permission is denied \(EACCES\)\. Give/],
+  ['sub/out', 0o444, /^failed: Cannot write sub\/out: permission is denied \(EACCES\)\. Make/],
+  ['sub', 0o555, /^failed: Cannot write sub\/out: permission is denied .*its folder writable/],
+])('names the file and the cure if permission for %s is lacking', (name, mode, message) => {
+  mkdirSync(path('sub'));
+  writeFileSync(path('data'), 'a');
+  writeFileSync(path('sub/out'), 'precious');
+  for (const each of ['', 'data', 'sub', 'sub/out']) chmodSync(path(each), 0o777);
+  chmodSync(path(name), mode);
+  const { stderr } = shell('sort_file data sub/out', { UNPRIVILEGED: '1' });
+  chmodSync(path(name), 0o777);
+  expect(stderr).toMatch(message);
+  expect([readFileSync(path('sub/out'), 'utf8'), readdirSync(path('sub'))]).toEqual([
+    'precious',
+    ['out'],
   ]);
 });
 

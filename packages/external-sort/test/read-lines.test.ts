@@ -136,9 +136,18 @@ test('opens nothing until it is read, closes on break, and is read once', async 
   await expect(collect(lines)).rejects.toThrow('only once');
 });
 
-test('names a missing file, or a folder', async () => {
-  await expect(collect(readLines(path('missing')))).rejects.toThrow(/ENOENT.*missing/);
-  await expect(collect(readLines(path()))).rejects.toThrow(path());
+test.each([
+  ['missing', 'ENOENT', 'there is no such file (ENOENT). Check the path.'],
+  ['', 'EISDIR', 'it names a folder (EISDIR). Name a file in it.'],
+  ['data.txt/more', 'ENOTDIR', 'its path treats a file as a folder'],
+  ['nul\0', 'ERR_INVALID_ARG_VALUE', "The argument 'path' must be"],
+])('names the path %j, which cannot be read, and keeps the code', async (name, code, reason) => {
+  saved('');
+  await expect(collect(readLines(path(name)))).rejects.toMatchObject({
+    code,
+    cause: { code },
+    message: expect.stringContaining(`Cannot read ${path(name)}: ${reason}`),
+  });
 });
 
 test('refuses bad arguments', async () => {
@@ -149,6 +158,8 @@ test('refuses bad arguments', async () => {
   );
   expectError(() => readLines('f', { maxLineLength: 0 }), RangeError, 'maxLineLength');
   expectError(() => readLines('f', 'utf8'), TypeError, 'encoding, maxLineLength');
+  expectError(() => readLines(''), TypeError, "a path or a stream of bytes, but got ''");
+  expectError(() => readLines(new URL('data:,a')), TypeError, /file: URL.*pass a stream/);
   expectError(() => readLines(undefined), TypeError, 'a path or a stream of bytes');
   expectError(() => readLines(utf8('a')), TypeError, 'a path or a stream of bytes');
   await expect(collect(readLines(Readable.from(['text'])))).rejects.toThrow(

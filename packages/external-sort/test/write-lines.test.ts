@@ -6,11 +6,12 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { open, readFile } from 'node:fs/promises';
 import { PassThrough, Writable } from 'node:stream';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -78,17 +79,45 @@ describe('to a file', () => {
     expect([text, statSync(path('pipe')).isFIFO()]).toEqual(['a\n', true]);
   });
 
-  test('fails before it reads if the path cannot be written, and closes the source', async () => {
+  test.each([
+    ['missing/out', 'ENOENT', 'its folder does not exist (ENOENT). Create the folder first'],
+    ['dangling', 'ENOENT', 'its folder does not exist'],
+    ['', 'EISDIR', 'it names a folder (EISDIR). Name a file in it.'],
+    ['file/out', 'ENOTDIR', 'its path treats a file as a folder'],
+    ['loop', 'ELOOP', 'its symbolic links form a loop'],
+    ['long'.repeat(70), 'ENAMETOOLONG', 'its name is too long'],
+  ])('names a path that cannot be written before it reads, case %#', async (name, code, reason) => {
+    writeFileSync(path('file'), '');
     symlinkSync('loop', path('loop'));
-    for (const [output, code] of [
-      [path('missing/out'), 'ENOENT'],
-      [path(), 'EISDIR'],
-      [path('loop'), 'ELOOP'],
-    ]) {
-      const source = tracked(['a']);
-      await expect(writeLines(output, source)).rejects.toMatchObject({ code });
-      expect([source.reads, source.closes]).toEqual([0, 1]);
+    symlinkSync('missing/out', path('dangling'));
+    const source = tracked(['a']);
+    await expect(writeLines(path(name), source)).rejects.toMatchObject({
+      code,
+      cause: { code },
+      message: expect.stringContaining(`Cannot write ${path(name)}: ${reason}`),
+    });
+    expect([source.reads, source.closes]).toEqual([0, 1]);
+  });
+
+  test('makes no file of a path that ends in a slash', async () => {
+    await expect(writeLines(path('new/'), ['a'])).rejects.toThrow(`Cannot write ${path('new/')}`);
+    expect(readdirSync(path())).toEqual([]);
+  });
+
+  test.each([[['a']], [many]])('names it if its folder goes meanwhile, case %#', async (lines) => {
+    mkdirSync(path('sub'));
+    function* source() {
+      rmSync(path('sub'), { recursive: true });
+      yield* lines;
     }
+    await expect(writeLines(path('sub/out'), source())).rejects.toThrow(
+      `Cannot write ${path('sub/out')}: its folder does not exist`,
+    );
+  });
+
+  test("passes on the source's own error, even one from the file system", async () => {
+    const missing = Object.assign(new Error('missing'), { code: 'ENOENT', syscall: 'open' });
+    await expect(writeLines(path('out'), tracked([missing]))).rejects.toBe(missing);
   });
 });
 
@@ -135,8 +164,15 @@ test.each([
   [() => [['a'], path('out')], 'Pass the output first'],
   [() => ['', ['a']], "a path or a writable stream, but got ''"],
   [() => [undefined, ['a']], 'but got undefined'],
+  [() => [new URL('data:,a'), ['a']], "a file: URL, but got 'data:,a'"],
   [() => [path('out'), ['a'], { EOL: '' }], "got 'EOL'"],
 ])('refuses bad arguments, case %#', async (args, message) => {
   await expect(writeLines(...args())).rejects.toThrow(message);
   expect(readdirSync(path())).toEqual([]);
+});
+
+test('refuses a FileHandle, which looks like a stream', async () => {
+  const file = await open(path('out'), 'w');
+  await expect(writeLines(file, ['a'])).rejects.toThrow('pass its createWriteStream()');
+  await file.close();
 });

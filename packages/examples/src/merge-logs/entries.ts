@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { readLines } from 'heapwise/node';
-import { fileError } from '../program.js';
+import { readError } from '../program.js';
 import { parseTimestamp, type Timestamp } from './timestamp.js';
 
 /** A line with a timestamp, and the lines after it that have none, such as a stack trace. */
@@ -41,7 +41,7 @@ export async function* readEntries(path: string, encoding?: string): AsyncGenera
       );
     }
   } catch (error) {
-    throw fileError('read', path, error);
+    throw readError(path, error);
   }
 }
 

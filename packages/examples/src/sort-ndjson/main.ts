@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { paged } from 'heapwise';
 import { readLines, writeLines } from 'heapwise/node';
-import { fileError, format, parseCount, runProgram, UsageError } from '../program.js';
+import { format, parseCount, readError, runProgram, UsageError } from '../program.js';
 import { seededRandom } from '../random.js';
 import { sortNdjson, type Input } from './sort-ndjson.js';
 
@@ -19,7 +19,7 @@ async function openFile(path: string, encoding?: string): Promise<Input> {
     // A pipe has no size, and its bar stays empty.
     return { name: path, lines, fractionRead: () => (size > 0 ? file.bytesRead / size : 0) };
   } catch (error) {
-    throw fileError('read', path, error);
+    throw readError(path, error);
   }
 }
 
@@ -64,11 +64,5 @@ await runProgram(USAGE, async (args) => {
   const memory = parseCount('--memory', values.memory) * MIB;
   const toScreen = output === undefined && !fstatSync(process.stdout.fd).isFile();
   const sorted = sortNdjson(await openFile(path, encoding), field, { reverse, memory, toScreen });
-  try {
-    await writeLines(output ?? process.stdout, paged(sorted));
-  } catch (error) {
-    // A failure to read or to spill has its message already. A bare system error is the output's.
-    const isBare = error instanceof Error && 'syscall' in error;
-    throw isBare && output !== undefined ? fileError('write', output, error) : error;
-  }
+  await writeLines(output ?? process.stdout, paged(sorted));
 });

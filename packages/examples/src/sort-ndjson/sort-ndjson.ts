@@ -1,6 +1,6 @@
 import { paged, type Batched } from 'heapwise';
 import { externalSort } from 'heapwise/node';
-import { fileError, format } from '../program.js';
+import { format, readError } from '../program.js';
 import { readField, type Value } from './field.js';
 import { clearBar, drawBar } from './progress-bar.js';
 import { TextCheck } from './text-check.js';
@@ -74,7 +74,7 @@ async function* withValues(input: Input, field: string): AsyncGenerator<[Value, 
       yield pairs;
     }
   } catch (error) {
-    throw fileError('read', input.name, error);
+    throw readError(input.name, error);
   }
   if (texts.isMisleading) {
     clearBar();

@@ -1,0 +1,53 @@
+type Advice = readonly [problem: string, cure: string];
+
+const CHECK_PATH = 'Check the path.';
+const FREE_DESCRIPTORS: Advice = [
+  'too many files are open',
+  'Use fewer at once, or raise ulimit -n.',
+];
+const NO_ROOM: Advice = ['there is no room on its disk', 'Make room, or write elsewhere.'];
+const NOT_WRITABLE: Advice = [
+  'permission is denied',
+  'Make both the file and its folder writable, since a new file takes the place of the old.',
+];
+
+const EITHER: Record<string, Advice> = {
+  EISDIR: ['it names a folder', 'Name a file in it.'],
+  ENOTDIR: ['its path treats a file as a folder', CHECK_PATH],
+  ELOOP: ['its symbolic links form a loop', 'Point them at a file.'],
+  ENAMETOOLONG: ['its name is too long', 'Pass a shorter path.'],
+  EMFILE: FREE_DESCRIPTORS,
+  ENFILE: FREE_DESCRIPTORS,
+};
+
+const ADVICE: Record<'read' | 'write', Record<string, Advice>> = {
+  read: {
+    ...EITHER,
+    ENOENT: ['there is no such file', CHECK_PATH],
+    EACCES: ['permission is denied', 'Give this user access to the file and its folders.'],
+  },
+  write: {
+    ...EITHER,
+    ENOENT: ['its folder does not exist', 'Create the folder first, or check the path.'],
+    EACCES: NOT_WRITABLE,
+    EPERM: NOT_WRITABLE,
+    EROFS: ['its disk is read-only', 'Write elsewhere.'],
+    EBUSY: ['it is mounted or in use', 'To write it in place, pass createWriteStream(path).'],
+    ENOSPC: NO_ROOM,
+    EDQUOT: NO_ROOM,
+    EFBIG: ['it would be larger than a file may be', 'Raise ulimit -f, or write elsewhere.'],
+    EPIPE: ['its reader has closed the pipe', 'If that is expected, ignore this code.'],
+  },
+};
+
+/**
+ * Restates a failure of the file system for the path that the user gave, and keeps its `code`.
+ * Node's own message names a system call, and either no path or one that the user never wrote.
+ */
+export function fileError(action: 'read' | 'write', path: string, cause: unknown): Error {
+  const { code, message } = cause as { code: string; message: string };
+  const advice = ADVICE[action][code];
+  const reason = advice ? `${advice[0]} (${code}). ${advice[1]}` : message;
+  const error = new Error(`Cannot ${action} ${path}: ${reason}`, { cause });
+  return Object.assign(error, { code });
+}
