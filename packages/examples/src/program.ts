@@ -38,6 +38,7 @@ export function readError(path: string, cause: unknown): Error {
     : message
         .replace(/^E[A-Z]+: ([^,]+),.*/, '$1.')
         .replace(/^Cannot read .*?: /, '')
+        .replace(/, or pass a stream .*/, '.')
         .replace(/\{ encoding: '(.+)' \}/, '--encoding $1');
   return new Error(`Cannot read ${path}: ${reason}`, { cause });
 }

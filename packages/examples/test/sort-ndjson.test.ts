@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { paged } from 'heapwise';
 import { readLines } from 'heapwise/node';
 import { seededRandom } from '../src/random.js';
@@ -57,6 +58,12 @@ test('a failure prints one line, and leaves the output file as it was', () => {
     stderr: `Cannot read ${path}: line 3 has no field 'k': {}\n`,
   });
   expect(readFileSync(path, 'utf8')).toBe(text);
+});
+
+test('a gzipped file is named as such', () => {
+  const path = save('packed.ndjson.gz', gzipSync('{"k":1}'));
+  const { stderr } = launch('sort-ndjson', [path, 'k']);
+  expect(stderr).toBe(`Cannot read ${path}: it is compressed with gzip. Unpack it first.\n`);
 });
 
 test('an output that cannot be written is named', () => {

@@ -13,6 +13,18 @@ const MARKS = [
   { encoding: 'utf-16be', bytes: [0xfe, 0xff] },
 ];
 
+/** How compressed files start, read as Latin-1. Under a legacy encoding they would pass for text. */
+const ARCHIVES = [
+  {
+    format: 'gzip',
+    start: '\x1f\x8b',
+    cure: 'Unpack it first, or pass a stream that has been through zlib.createGunzip().',
+  },
+  { format: 'zip', start: 'PK\x03\x04' },
+  { format: 'xz', start: '\xfd7zXZ\0' },
+  { format: 'zstd', start: '\x28\xb5\x2f\xfd' },
+];
+
 export function checkEncoding(label: string): void {
   try {
     new TextDecoder(label);
@@ -42,6 +54,7 @@ export function detect(
     );
   }
   if (mark) return { encoding: mark.encoding, skip: mark.bytes.length };
+  refuseArchive(start, declared, name);
   if (declared !== undefined) return { encoding: declared, skip: 0 };
 
   const sample = start.subarray(0, SAMPLE);
@@ -51,6 +64,16 @@ export function detect(
     `Cannot read ${name}: from line 1, every other byte is zero, as in UTF-16 with no ` +
       `byte-order mark. If that is what it is, pass { encoding: '${guess}' }.`,
   );
+}
+
+function refuseArchive(start: Buffer, declared: string | undefined, name: string): void {
+  // In UTF-16 the same bytes are ordinary characters.
+  if (declared !== undefined && new TextDecoder(declared).encoding.startsWith('utf-16')) return;
+  const text = start.toString('latin1', 0, SAMPLE);
+  const archive = ARCHIVES.find((each) => text.startsWith(each.start));
+  if (!archive) return;
+  const { format, cure = 'Unpack it first.' } = archive;
+  throw new TypeError(`Cannot read ${name}: it is compressed with ${format}. ${cure}`);
 }
 
 function findMark(start: Buffer): (typeof MARKS)[number] | undefined {

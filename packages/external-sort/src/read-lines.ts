@@ -34,8 +34,8 @@ const CHUNK = 60 * 1024;
  *
  * @throws `TypeError` or `RangeError` for a bad argument. Reading throws, naming the file and the
  * line, if bytes do not fit the encoding, if the input looks like UTF-16 with no mark, or if a line
- * is longer than `maxLineLength`. If the file cannot be read, the error names it and keeps the
- * system's `code`, such as `'ENOENT'`.
+ * is longer than `maxLineLength`. Input that is compressed, with gzip say, is refused as such. If
+ * the file cannot be read, the error names it and keeps the system's `code`, such as `'ENOENT'`.
  * @example
  * ```ts
  * await writeLines('pets.txt', ['cat', '', 'dog'], { eol: '\r\n' });
@@ -89,6 +89,7 @@ class LineReader {
   readonly #maxLength: number;
   readonly #splitter = new LineSplitter();
   #decoder: StrictDecoder | undefined;
+  #hasMark = false;
   #count = 0;
 
   constructor(name: string, declared: string | undefined, maxLength: number) {
@@ -123,6 +124,7 @@ class LineReader {
 
   *#begin(start: Buffer): Generator<string[], StrictDecoder> {
     const { encoding, skip } = detect(start, this.#declared, this.#name);
+    this.#hasMark = skip > 0;
     const decoder = (this.#decoder = new StrictDecoder(encoding));
     yield* this.#decode(decoder, start.subarray(skip));
     return decoder;
@@ -149,10 +151,11 @@ class LineReader {
       );
     }
     if (decoder.failed) {
-      throw new TypeError(
-        `${problem} is not valid ${decoder.encoding}. If it was saved in another encoding, ` +
-          "name that in the encoding option, as in { encoding: 'windows-1252' }.",
-      );
+      const cure = this.#hasMark
+        ? 'Its byte-order mark overrides the encoding option, so repair that line.'
+        : 'If it was saved in another encoding, name that in the encoding option, ' +
+          "as in { encoding: 'windows-1252' }.";
+      throw new TypeError(`${problem} is not valid ${decoder.encoding}. ${cure}`);
     }
   }
 }

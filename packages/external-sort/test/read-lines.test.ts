@@ -1,6 +1,7 @@
 import { createReadStream, writeFileSync } from 'node:fs';
 import { PassThrough, Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
+import { createGunzip, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readLines } from 'heapwise/node';
 import { collect, tracked } from '../../merge/test/async-sources.js';
@@ -109,6 +110,33 @@ test.each([
 ])('recognises wide text that it was not told of, case %#', async (bytes, message) => {
   await expect(collect(readLines(saved(bytes)))).rejects.toThrow(message);
   await expect(collect(readLines(chunked(bytes, 1)))).rejects.toThrow(message);
+});
+
+test.each([
+  ['gzip', gzipSync('a\nb\n'), 'zlib.createGunzip()'],
+  ['zip', Buffer.from('504b03040a000000', 'hex'), 'Unpack it first.'],
+  ['xz', Buffer.from('fd377a585a000004', 'hex'), 'Unpack it first.'],
+  ['zstd', Buffer.from('28b52ffd04582100', 'hex'), 'Unpack it first.'],
+])('recognises %s, even under an encoding that takes any byte', async (format, bytes, cure) => {
+  for (const options of [{}, { encoding: 'windows-1252' }]) {
+    await expect(collect(readLines(saved(bytes), options))).rejects.toThrow(
+      `data.txt: it is compressed with ${format}.`,
+    );
+    await expect(collect(readLines(chunked(bytes, 1), options))).rejects.toThrow(cure);
+  }
+});
+
+test('reads gzip through createGunzip, and UTF-16 that starts as gzip does', async () => {
+  expect(await collect(readLines(createGunzip().end(gzipSync('a\nb'))))).toEqual(['a', 'b']);
+  const file = saved(utf16le('\u8b1f\n'));
+  expect(await collect(readLines(file, { encoding: 'utf-16' }))).toEqual(['\u8b1f']);
+});
+
+test('suggests no other encoding where a mark would override it', async () => {
+  const file = saved(Buffer.concat([utf8('\ufeffa\n'), Buffer.from([0xe9, 10])]));
+  await expect(collect(readLines(file, { encoding: 'windows-1252' }))).rejects.toThrow(
+    'line 2 is not valid utf-8. Its byte-order mark overrides the encoding option',
+  );
 });
 
 test('takes a line of maxLineLength, and refuses a longer one, even if it never ends', async () => {
