@@ -111,11 +111,13 @@ export function openStream(stream: NodeJS.WritableStream, onError: (error: Error
   const onClose = (): void => fail(new Error('The output stream closed before the last line.'));
   stream.on('error', fail).on('close', onClose);
 
+  // A file stream or a socket is `pending` until it is open, and may yet fail to open.
+  const isOpening = (): boolean => (stream as { pending?: unknown }).pending === true;
   let broken = false;
   const leave = (): Promise<void> => {
     stream.off('close', onClose);
-    // A failed write is followed by an event, which would be uncaught without the listener.
-    if (!broken) stream.off('error', fail);
+    // An event follows a failure to write or open, and would be uncaught without the listener.
+    if (!broken && !isOpening()) stream.off('error', fail);
     return Promise.resolve();
   };
   const write = (text: string): Promise<void> =>
@@ -126,5 +128,10 @@ export function openStream(stream: NodeJS.WritableStream, onError: (error: Error
       };
       stream.write(text, 'utf8', (error) => (error ? fail(error) : resolve()));
     });
-  return { write, commit: leave, abandon: leave };
+  const commit = async (): Promise<void> => {
+    // With no lines, no write has waited for it to open.
+    if (isOpening()) await write('');
+    await leave();
+  };
+  return { write, commit, abandon: leave };
 }

@@ -152,6 +152,21 @@ describe('to a stream', () => {
     await setImmediate();
   });
 
+  test('waits for a file stream to open, even with no lines', async () => {
+    const missing = createWriteStream(path('missing/out'));
+    await expect(writeLines(missing, [])).rejects.toMatchObject({ code: 'ENOENT' });
+    const stream = createWriteStream(path('out'));
+    await writeLines(stream, []);
+    expect([read('out'), stream.listenerCount('error')]).toEqual(['', 0]);
+    await new Promise((resolve) => stream.close(resolve));
+  });
+
+  test('leaves no error uncaught if the source fails before the stream fails to open', async () => {
+    const stream = createWriteStream(path('missing/out'));
+    await expect(writeLines(stream, [5])).rejects.toThrow('line 1 to be a string');
+    await new Promise((resolve) => stream.on('close', resolve));
+  });
+
   test('reports its failure even while the source is stalled', async () => {
     await expect(
       writeLines(createWriteStream(path('missing/out')), tracked([STALL])),
