@@ -63,6 +63,10 @@ export class Inspector {
 
     const isList = name === 'Array' && isDense(value);
     if (name !== 'Object' && !isList) this.beyondJson = true;
+    if (name === 'Date' || name === 'Map' || name === 'Set') {
+      const [extra] = Object.keys(value);
+      if (extra !== undefined) throw refusal(value, item, `would lose its property '${extra}'`);
+    }
     if (name === 'Date') return 24;
     if (ArrayBuffer.isView(value)) return 24 + Math.ceil(value.byteLength * (4 / 3));
     let size = 2;

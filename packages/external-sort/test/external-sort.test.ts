@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import { setImmediate, setTimeout } from 'node:timers/promises';
@@ -220,6 +220,9 @@ describe.each([
     [new DataView(new ArrayBuffer(1))],
     [Object.create({ a: 1 })],
     [{ [Symbol('s')]: 1 }],
+    [Object.assign(new Date(0), { zone: 'UTC' })],
+    [Object.assign(new Map(), { name: 'a' })],
+    [Object.assign(new Set(), { name: 'a' })],
     [cycle],
   ])('%p needs a codec, at any depth', async (value) => {
     for (const item of [value, { in: [new Map([[1, new Set([value])]])] }]) {
@@ -291,6 +294,13 @@ describe('failure', () => {
 
   test('of onProgress is reported', async () => {
     await expect(sort(some, { onProgress: () => JSON.parse('') })).rejects.toThrow('JSON');
+  });
+
+  (canSeeDescriptors ? test : test.skip)('to read spill data back is no short result', async () => {
+    const batches = externalSort(some, { memory: MEMORY, tmpDir: path() }).batches();
+    await batches.next();
+    for (const descriptor of openIn(path())) truncateSync(descriptor);
+    await expect(collect(batches)).rejects.toThrow(/Cannot spill to .*cut short/);
   });
 
   test('to find tmpDir names it, and leaves the output as it was', async () => {
