@@ -43,6 +43,11 @@ export function readError(path: string, cause: unknown): Error {
   return new Error(`Cannot read ${path}: ${reason}`, { cause });
 }
 
+/** Files that were joined end to end keep their byte-order marks, each at the start of a line. */
+export function dropMark(line: string): string {
+  return line.startsWith('\ufeff') ? line.slice(1) : line;
+}
+
 /** Writes a number with separators between the thousands. */
 export function format(value: number): string {
   return value.toLocaleString('en-US', { maximumFractionDigits: 0 });

@@ -61,6 +61,22 @@ test('lines before the first timestamp go with the first entry, and an empty fil
   expect(await merge(paths)).toEqual([`b | ${at(1)}`, 'a | banner', `a | ${at(2)}`]);
 });
 
+test('a timestamp counts behind a colour code, or the mark of a file that was appended', async () => {
+  const red = `\x1b[31m${at(5)}\x1b[0m failed`;
+  const paths = [save('a', `${at(1)}\n\ufeff${at(3)}\n${red}`), save('b', `${at(2)}\n${at(4)}`)];
+  expect(await merge(paths)).toEqual([
+    `a | ${at(1)}`,
+    `b | ${at(2)}`,
+    `a | ${at(3)}`,
+    `b | ${at(4)}`,
+    `a | ${red}`,
+  ]);
+});
+
+test('blank lines at the end of a file are dropped', async () => {
+  expect(await merge([save('a', `${at(1)}\n\n  \n`)])).toEqual([`a | ${at(1)}`]);
+});
+
 test('another encoding is read by its mark, or by name', async () => {
   const line = `${at(1)} café`;
   expect(await merge([save('a', Buffer.from(`\ufeff${line}\r\n`, 'utf16le'))])).toEqual([

@@ -34,6 +34,10 @@ test('lines come out as they went in, blank ones aside, and ties keep their orde
   expect(await sort([b, '', a, ' ', c], 'k', { reverse: true })).toEqual([b, c, a]);
 });
 
+test('files that were joined with their byte-order marks are read as one', async () => {
+  expect(await sort(['\ufeff{"k":2}', '\ufeff{"k":1}'], 'k')).toEqual(['{"k":1}', '{"k":2}']);
+});
+
 test('integers too long for a double are ordered exactly', async () => {
   const numbers = ['1.5', '1741944413000000001', '1741944413000000002', '1e30'];
   const lines = numbers.map((number) => `{"note":"\\"7","k":${number}}`);

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { readLines } from 'heapwise/node';
-import { readError } from '../program.js';
+import { dropMark, readError } from '../program.js';
 import { parseTimestamp, type Timestamp } from './timestamp.js';
 
 /** A line with a timestamp, and the lines after it that have none, such as a stack trace. */
@@ -15,13 +15,17 @@ export interface Entry extends Timestamp {
 /** A file with no timestamp this far in is no log of ours, and must not fill the memory. */
 const MAX_PREAMBLE = 10_000;
 
-/** Reads a log, plain or gzipped. Lines before the first timestamp go with the first entry. */
+/**
+ * Reads a log, plain or gzipped. Lines before the first timestamp go with the first entry, and
+ * blank lines at the end are dropped.
+ */
 export async function* readEntries(path: string, encoding?: string): AsyncGenerator<Entry> {
   let entry: Entry | undefined;
   let lines: string[] = [];
   let lineNumber = 0;
   try {
-    for await (const line of readLines(readBytes(path), { encoding })) {
+    for await (const text of readLines(readBytes(path), { encoding })) {
+      const line = dropMark(text);
       const timestamp = parseTimestamp(line, ++lineNumber);
       if (timestamp) {
         if (entry) {
@@ -34,6 +38,7 @@ export async function* readEntries(path: string, encoding?: string): AsyncGenera
       if (!entry && lineNumber > MAX_PREAMBLE) break;
     }
     if (entry) {
+      while (lines.at(-1)?.trim() === '') lines.pop();
       yield entry;
     } else if (lineNumber > MAX_PREAMBLE || lines.some((line) => line.trim() !== '')) {
       throw new Error(

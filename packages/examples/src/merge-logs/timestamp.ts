@@ -1,3 +1,5 @@
+import { stripVTControlCharacters } from 'node:util';
+
 export interface Timestamp {
   /** Milliseconds to the whole second, then its fraction: one number would lose nanoseconds. */
   time: [number, number];
@@ -14,8 +16,9 @@ const TIMESTAMP = new RegExp(
 /** Passing over a timestamp in another form would silently glue its entry to the one before. */
 const ANY_TIMESTAMP = /^\[?\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4}[T\s:,]+\d\d?:\d\d/;
 
-/** Reads the timestamp that starts a line, if one does. With no zone, it is local time. */
-export function parseTimestamp(line: string, lineNumber: number): Timestamp | undefined {
+/** Reads the timestamp that starts a line, if one does, in any colour. With no zone, it is local. */
+export function parseTimestamp(text: string, lineNumber: number): Timestamp | undefined {
+  const line = text.includes('\x1b') ? stripVTControlCharacters(text) : text;
   const match = TIMESTAMP.exec(line);
   if (match) {
     const [, year = '', month = '', day = '', clock = '', fraction = '0'] = match;

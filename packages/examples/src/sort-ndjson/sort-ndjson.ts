@@ -1,6 +1,6 @@
 import { paged, type Batched } from 'heapwise';
 import { externalSort } from 'heapwise/node';
-import { format, readError } from '../program.js';
+import { dropMark, format, readError } from '../program.js';
 import { readField, type Value } from './field.js';
 import { clearBar, drawBar } from './progress-bar.js';
 import { TextCheck } from './text-check.js';
@@ -59,7 +59,8 @@ async function* withValues(input: Input, field: string): AsyncGenerator<[Value, 
   try {
     for await (const batch of input.lines.batches()) {
       const pairs: [Value, string][] = [];
-      for (const line of batch) {
+      for (const text of batch) {
+        const line = dropMark(text);
         lineNumber++;
         if (line.trim() === '') continue;
         const value = readField(line, field, lineNumber);
