@@ -8,3 +8,4 @@ export { Slots } from './slots.js';
 export { heapify as heapifyArray, heappop, heappush, heappushpop, heapreplace } from './heapq.js';
 export { MinMaxHeap, type MinMaxHeapOptions } from './min-max-heap.js';
 export { nlargest, nsmallest } from './top-k.js';
+export { liftLast } from './sift-ranked.js';

@@ -60,10 +60,9 @@ export class Slots<E> {
     return this.rankAt(a) - this.rankAt(b) || (tie === undefined ? 0 : tie(this.at(a), this.at(b)));
   }
 
-  /** Copies all the slots, or those that `keep` picks. With `this` for `copy`, it filters in place. */
+  /** Copies all the slots, or those that `keep` picks. It adds them to `copy`. */
   copy(keep?: (slot: number) => boolean, copy = new Slots(!!this.ranks, this.tie)): Slots<E> {
     const { size } = this;
-    copy.size = 0;
     for (let slot = 0; slot < size; slot++) {
       if (!keep || keep(slot)) copy.append(this.at(slot), this.rankAt(slot));
     }

@@ -77,13 +77,13 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
     checkOptions(options, OPTIONS);
     this.#id = options.id;
     this.#heap = new TicketHeap(new Ordering<P>(options));
-    this.#heap.load((push) => {
+    this.#heap.load(() => {
       for (const entry of entries) {
         if (!Array.isArray(entry) || (entry as unknown[]).length !== 2) {
           throw expected('a [task, priority] pair', entry);
         }
         const [task, priority] = entry as [T, P];
-        push(this.#idOf(task), task, priority);
+        this.#heap.push(this.#idOf(task), task, priority);
       }
     });
   }

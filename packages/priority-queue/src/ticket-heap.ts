@@ -1,6 +1,9 @@
-import { Guard, heapify, inOrder, removeSlot, settleLast, Slots } from '../../heap/src/index.js';
+import { Guard, heapify, inOrder } from '../../heap/src/index.js';
 import type { Kinds, Ordering } from '../../order/src/index.js';
 import { Tickets, type Holder } from './tickets.js';
+
+/** So many spent tickets are not worth a sweep, however small the queue. */
+const SLACK = 256;
 
 /**
  * A heap of tickets with lazy removal, and a map from each id to the holder of its live ticket.
@@ -9,26 +12,20 @@ import { Tickets, type Holder } from './tickets.js';
  * So a failure may have dropped void tickets, but never alters which tasks are queued.
  */
 export class TicketHeap<T, P> {
-  /** Its version is also the age of the next ticket. */
   readonly guard = new Guard();
   readonly live = new Map<unknown, Holder<T, P>>();
   readonly #ordering: Ordering<P>;
-  #tickets!: Tickets<T, P>;
-  #slots!: Slots<number>;
+  #tickets: Tickets<T, P>;
   #kinds: Kinds;
+  #loading = 0;
 
   constructor(ordering: Ordering<P>) {
     this.#ordering = ordering;
-    this.#reset();
+    this.#tickets = new Tickets(ordering);
   }
 
   /** Issues a ticket, and voids any other with that id. */
-  push(
-    id: unknown,
-    task: T,
-    priority: P,
-    settle: (slots: Slots<number>) => void = settleLast,
-  ): void {
+  push(id: unknown, task: T, priority: P): void {
     const { guard, live } = this;
     guard.enter();
     try {
@@ -42,17 +39,18 @@ export class TicketHeap<T, P> {
         else this.#tidy();
       }
 
-      const ticket = this.#enter(key, settle);
-      const { holders } = this.#tickets;
+      const tickets = this.#tickets;
+      const ticket = tickets.issue(key);
+      if (this.#loading === 0) tickets.settle();
       if (holder === undefined) {
         live.set(id, (holder = { id, task, priority, ticket }));
       } else {
-        if (others > 0) holders[holder.ticket] = undefined;
+        if (others > 0) tickets.holders[holder.ticket] = undefined;
         holder.task = task;
         holder.priority = priority;
         holder.ticket = ticket;
       }
-      holders[ticket] = holder;
+      tickets.holders[ticket] = holder;
       this.#kinds = kinds;
       guard.version++;
     } finally {
@@ -60,15 +58,18 @@ export class TicketHeap<T, P> {
     }
   }
 
-  /** Pushes the first tasks, in O(n): `fill` gets a push that does not sift. */
-  load(fill: (push: (id: unknown, task: T, priority: P) => void) => void): void {
-    fill((id, task, priority) => this.push(id, task, priority, () => undefined));
-    this.#sweep();
+  /** Takes the first tasks in O(n): the pushes that `fill` makes do not sift. */
+  load(fill: () => void): void {
+    this.#loading = 1;
+    fill();
+    this.#loading = 0;
+    heapify(this.#tickets.slots);
   }
 
   /** The holder of the first live ticket. There must be one. */
   first(): Holder<T, P> {
-    return this.#tickets.holders[this.#slots.at(0)] ?? this.guard.write(() => this.#surface());
+    const { holders, slots } = this.#tickets;
+    return holders[slots.at(0)] ?? this.guard.write(() => this.#surface());
   }
 
   /** Removes the first live ticket, and returns its holder. There must be one. */
@@ -77,8 +78,7 @@ export class TicketHeap<T, P> {
     try {
       this.#tidy();
       const holder = this.#surface();
-      removeSlot(this.#slots, 0);
-      this.#tickets.free(holder.ticket);
+      this.#tickets.dropTop();
       this.#forget(holder);
       return holder;
     } finally {
@@ -110,13 +110,12 @@ export class TicketHeap<T, P> {
 
   clone(): TicketHeap<T, P> {
     const clone = new TicketHeap<T, P>(this.#ordering);
-    clone.#renumber(this, (original) => {
+    clone.#tickets = this.#tickets.copy((original) => {
       const holder = { ...original };
       clone.live.set(holder.id, holder);
       return holder;
     });
     clone.#kinds = this.#kinds;
-    clone.guard.version = this.guard.version;
     return clone;
   }
 
@@ -124,83 +123,51 @@ export class TicketHeap<T, P> {
     // With a live ticket on top, a peek during the walk has no reason to move anything. Deeper
     // than the walk's own step, we are inside a comparator, and must move nothing ourselves.
     if (this.live.size > 0 && this.guard.depth === 1) this.#surface();
-    const { holders } = this.#tickets;
-    const slots = this.#slots;
+    const { holders, slots } = this.#tickets;
     for (const holder of inOrder(slots, (slot) => holders[slots.at(slot)])) {
       if (holder) yield read(holder);
     }
   }
 
-  /** Puts a new ticket in the heap, or leaves no trace. */
-  #enter(key: unknown, settle: (slots: Slots<number>) => void): number {
-    const ticket = this.#tickets.issue(key, this.guard.version);
-    this.#slots.append(ticket, this.#ordering.rank(key));
-    try {
-      settle(this.#slots);
-    } catch (error) {
-      this.#slots.dropLast();
-      this.#tickets.free(ticket);
-      throw error;
-    }
-    return ticket;
-  }
-
   /** Drops void tickets from the top, and gives the holder of the live one beneath. */
   #surface(): Holder<T, P> {
-    for (;;) {
-      const ticket = this.#slots.at(0);
-      const holder = this.#tickets.holders[ticket];
+    for (const tickets = this.#tickets; ; tickets.dropTop()) {
+      const holder = tickets.holders[tickets.slots.at(0)];
       if (holder !== undefined) return holder;
-      removeSlot(this.#slots, 0);
-      this.#tickets.free(ticket);
     }
   }
 
-  /** Sweeps if one more removal could leave the void tickets outnumbering the live ones. */
+  /**
+   * Sweeps if one more removal could leave the void tickets outnumbering the live ones, or if the
+   * roll is mostly of tickets that have left the heap.
+   */
   #tidy(): void {
-    const voided = this.#slots.size - this.live.size;
-    if (voided > 0 && voided + 1 > this.live.size - 1) this.#sweep();
+    const { count, slots } = this.#tickets;
+    const { size } = this.live;
+    const voided = slots.size - size;
+    if ((voided > 0 && voided + 1 > size - 1) || count > 4 * size + SLACK) this.#sweep();
   }
 
-  /** Rebuilds the heap from the live tickets. */
+  /** Rebuilds the roll and the heap from the live tickets. */
   #sweep(): void {
-    const { holders } = this.#tickets;
-    const old = this.#slots;
-    // Comparing numbers cannot throw, so they need no copy to fall back on.
-    const into = this.#kinds === 'numeric' ? old : undefined;
-    const slots = old.copy((slot) => holders[old.at(slot)] !== undefined, into);
-    heapify(slots);
-    this.#slots = slots;
-    this.#tickets.freeAllVoid();
+    const old = this.#tickets;
+    // Numbers cannot throw, so they need no copy to fall back on, unless it is to shed memory.
+    const isReused = old.isExact && old.holders.length < 8 * this.live.size + 2 * SLACK;
+    const tickets = isReused ? old : new Tickets<T, P>(this.#ordering);
+    tickets.reissue(old);
+    heapify(tickets.slots);
+    const { count, holders } = (this.#tickets = tickets);
+    for (let ticket = 0; ticket < count; ticket++) (holders[ticket] as Holder<T, P>).ticket = ticket;
     this.guard.version++;
   }
 
   #forget(holder: Holder<T, P>): void {
-    const { holders } = this.#tickets;
-    holders[holder.ticket] = undefined;
+    this.#tickets.holders[holder.ticket] = undefined;
     this.live.delete(holder.id);
     this.guard.version++;
-    // After a peak, move to a smaller table. That also keeps a sweep's scan of it short.
-    if (holders.length > 8 * this.#slots.size + 64) this.#renumber(this, (same) => same);
-  }
-
-  /** Takes over the heap of `source`, which may be this one, in a table with no free tickets. */
-  #renumber(source: TicketHeap<T, P>, adopt: (holder: Holder<T, P>) => Holder<T, P>): void {
-    const { holders, keys, ages } = source.#tickets;
-    const slots = source.#slots;
-    this.#reset();
-    for (let slot = 0; slot < slots.size; slot++) {
-      const old = slots.at(slot);
-      const ticket = this.#tickets.issue(keys[old], ages[old] as number);
-      this.#slots.append(ticket, slots.rankAt(slot));
-      const holder = holders[old];
-      if (holder) (this.#tickets.holders[ticket] = adopt(holder)).ticket = ticket;
-    }
   }
 
   #reset(): void {
-    const { compare, sign } = this.#ordering;
-    this.#tickets = new Tickets();
-    this.#slots = new Slots(sign !== 0, this.#tickets.tie(compare));
+    this.#tickets = new Tickets(this.#ordering);
   }
 }

@@ -1,4 +1,5 @@
-import type { Compare } from '../../order/src/index.js';
+import { liftLast, removeSlot, settleLast, Slots } from '../../heap/src/index.js';
+import type { Ordering } from '../../order/src/index.js';
 
 /** A queued task. It stays the same object, in the same place in the map, as its priority changes. */
 export interface Holder<T, P> {
@@ -8,50 +9,98 @@ export interface Holder<T, P> {
   ticket: number;
 }
 
+const byNumber = (a: number, b: number): number => a - b;
+
 /**
- * A table of tickets, each a place in the queue. A ticket is a number, so the heap moves no pointers
- * and a change of priority makes no object.
+ * A roll of tickets, each a place in the queue, and a heap of them. Tickets are numbered as they are
+ * issued, so the number is the counter that breaks ties. The heap moves no pointers, and a change of
+ * priority makes no object.
  *
- * A ticket is live while it has a holder. Then it is void, and keeps only what the heap needs to
- * sift it. Once out of the heap it is free, to be issued again.
+ * A ticket is live while it has a holder. Then it is void, and keeps only the key that the heap
+ * needs to sift it.
  */
 export class Tickets<T, P> {
-  // Ticket 0 exists from the start, so that V8 need not change the kind of any of these arrays.
+  /** How many have been issued. */
+  count = 0;
+  // These start with an element of the widest sort, so that V8 need not change their kinds.
   readonly holders: (Holder<T, P> | undefined)[] = [undefined];
-  readonly keys: unknown[] = [NaN];
-  readonly ages: number[] = [0];
-  readonly #free: number[] = [0];
+  readonly #keys: unknown[] = [0.5];
+  readonly slots: Slots<number>;
+  readonly #ordering: Ordering<P>;
 
-  /** Gives a ticket that has no holder yet. */
-  issue(key: unknown, age: number): number {
-    const ticket = this.#free.pop();
-    if (ticket === undefined) {
-      this.holders.push(undefined);
-      this.keys.push(key);
-      return this.ages.push(age) - 1;
-    }
-    this.keys[ticket] = key;
-    this.ages[ticket] = age;
+  constructor(ordering: Ordering<P>) {
+    this.#ordering = ordering;
+    this.slots = new Slots(ordering.sign !== 0, byNumber);
+  }
+
+  /** Whether all keys have been numbers, whose ranks say everything and which cannot throw. */
+  get isExact(): boolean {
+    return this.slots.tie === byNumber;
+  }
+
+  /** Appends a ticket to the slots, unsifted. The caller must give it a holder, or none. */
+  issue(key: unknown): number {
+    const ordering = this.#ordering;
+    if (!ordering.isExact(key) && this.isExact) this.#compareKeys();
+    const ticket = this.count++;
+    this.#keys[ticket] = key;
+    this.slots.append(ticket, ordering.rank(key));
     return ticket;
   }
 
-  free(ticket: number): void {
-    // A number, so that an array of numeric keys stays unboxed.
-    this.keys[ticket] = 0;
-    this.#free.push(ticket);
-  }
-
-  /** Frees every ticket that has no holder. They are then issued in order, which suits the cache. */
-  freeAllVoid(): void {
-    this.#free.length = 0;
-    for (let ticket = this.holders.length - 1; ticket >= 0; ticket--) {
-      if (this.holders[ticket] === undefined) this.free(ticket);
+  /** Takes the latest ticket into the heap or, if a comparison throws, withdraws it. */
+  settle(): void {
+    const { slots } = this;
+    // It is the youngest, so it stays below an equal number without asking.
+    if (this.isExact) return liftLast(slots, slots.ranks as Float64Array);
+    try {
+      settleLast(slots);
+    } catch (error) {
+      slots.dropLast();
+      this.#keys[--this.count] = 0;
+      throw error;
     }
   }
 
-  /** Orders tickets by key, and then first in, first out. */
-  tie(compareKeys: Compare<unknown>): Compare<number> {
-    const { keys, ages } = this;
-    return (a, b) => compareKeys(keys[a], keys[b]) || (ages[a] as number) - (ages[b] as number);
+  /** Removes the top ticket from the heap. */
+  dropTop(): void {
+    const ticket = this.slots.at(0);
+    removeSlot(this.slots, 0);
+    // A number, so that an array of numeric keys stays unboxed.
+    this.#keys[ticket] = 0;
+  }
+
+  /**
+   * Starts again from 0, with a ticket for each live one of `source`, which may be this roll. They
+   * keep their order. The slots are left unsifted, and the holders are not told.
+   */
+  reissue(source: Tickets<T, P>): void {
+    const { count, holders } = source;
+    this.count = this.slots.size = 0;
+    for (let old = 0; old < count; old++) {
+      const holder = holders[old];
+      if (holder !== undefined) this.holders[this.issue(source.#keys[old])] = holder;
+    }
+    this.holders.fill(undefined, this.count);
+  }
+
+  /** A copy, with what `adopt` makes of each holder. */
+  copy(adopt: (holder: Holder<T, P>) => Holder<T, P>): Tickets<T, P> {
+    const copy = new Tickets<T, P>(this.#ordering);
+    for (let ticket = 0; ticket < this.count; ticket++) {
+      const holder = this.holders[ticket];
+      copy.holders[ticket] = holder && adopt(holder);
+      copy.#keys[ticket] = this.#keys[ticket];
+    }
+    copy.count = this.count;
+    this.slots.copy(undefined, copy.slots);
+    if (!this.isExact) copy.#compareKeys();
+    return copy;
+  }
+
+  #compareKeys(): void {
+    const keys = this.#keys;
+    const { compare } = this.#ordering;
+    this.slots.tie = (a, b) => compare(keys[a], keys[b]) || a - b;
   }
 }
