@@ -10,6 +10,7 @@ interface Request {
   readonly batch: boolean;
   readonly resolve: (step: IteratorResult<never, undefined>) => void;
   readonly reject: OnError;
+  next: Request | undefined;
 }
 
 /**
@@ -18,7 +19,9 @@ interface Request {
  */
 export class Outlet<T> {
   readonly #signal: AbortSignalLike | undefined;
-  readonly #requests: Request[] = [];
+  /** The reads that wait, as a list: an array would allocate anew each time it ran empty. */
+  #first: Request | undefined;
+  #last: Request | undefined;
   /** `undefined` once closing has begun. */
   #supply: Supply<T> | undefined;
   #closing: Promise<Failure | undefined> | undefined;
@@ -79,17 +82,21 @@ export class Outlet<T> {
 
   #request(batch: boolean): Promise<IteratorResult<never, undefined>> {
     return new Promise((resolve, reject) => {
-      this.#requests.push({ batch, resolve, reject });
+      const request = { batch, resolve, reject, next: undefined };
+      if (this.#last === undefined) this.#first = request;
+      else this.#last.next = request;
+      this.#last = request;
       this.#serve();
     });
   }
 
   readonly #serve = (): void => {
     if (this.#running) return;
-    for (let request = this.#requests[0]; request; request = this.#requests[0]) {
+    for (let request = this.#first; request !== undefined; request = this.#first) {
       const value = this.#read(request.batch);
       if (is(WAIT, value) && !this.#over) return;
-      this.#requests.shift();
+      this.#first = request.next;
+      if (this.#first === undefined) this.#last = undefined;
       if (!is(WAIT, value)) request.resolve({ value: value as never, done: false });
       else if (!this.#failure) request.resolve({ value: undefined, done: true });
       else {
