@@ -1,10 +1,11 @@
 import { itself, type Compare, type Kinds, type Ordering } from '../../order/src/index.js';
 import { Slots } from './slots.js';
 
-/** An item with what breaks its ties: its full key, and then its age. */
+/** An item with what breaks its ties: its minor rank, its full key, and then its age. */
 interface Entry<T> {
   readonly item: T;
   readonly key: unknown;
+  readonly minor: number;
   readonly age: number;
 }
 
@@ -100,7 +101,7 @@ export class Store<T> {
     this.#kinds = ordering.widen(slots.size > leaving ? before : undefined, key);
     this.#kindsBefore = before;
     if (!this.#wrapped) this.#wrap();
-    slots.append({ item, key, age }, ordering.rank(key));
+    slots.append({ item, key, minor: ordering.minorRank(key), age }, ordering.rank(key));
   }
 
   /** Any items here are bare, so their keys are numbers, which their ranks give back. */
@@ -108,10 +109,12 @@ export class Store<T> {
     const { slots } = this;
     const { compare, sign } = this.ordering;
     for (let slot = 0; slot < slots.size; slot++) {
-      slots.entries[slot] = { item: this.itemAt(slot), key: slots.rankAt(slot) * sign, age: 0 };
+      const key = slots.rankAt(slot) * sign;
+      slots.entries[slot] = { item: this.itemAt(slot), key, minor: 0, age: 0 };
     }
     this.#wrapped = 1;
-    const tie = (a: Entry<T>, b: Entry<T>): number => compare(a.key, b.key) || a.age - b.age;
+    const tie = (a: Entry<T>, b: Entry<T>): number =>
+      a.minor - b.minor || compare(a.key, b.key) || a.age - b.age;
     slots.tie = tie as Compare<unknown>;
   }
 }

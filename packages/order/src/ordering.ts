@@ -46,6 +46,15 @@ export class Ordering<T> {
     return this.sign && this.sign * rankOf(key as FrozenKey);
   }
 
+  /**
+   * Orders keys of equal rank, if it differs. It is the rank of a tuple's second element where the
+   * first is a number, and so is truly equal. `NaN` decides nothing.
+   */
+  minorRank(key: unknown): number {
+    if (!Array.isArray(key)) return 0;
+    return typeof key[0] === 'number' ? this.rank(key[1] ?? -Infinity) : NaN;
+  }
+
   /** Whether the key's rank says all there is to say, so that the key need not be kept. */
   isExact(key: unknown): key is number {
     return typeof key === 'number' && this.sign !== 0;
