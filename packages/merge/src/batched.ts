@@ -76,6 +76,7 @@ function openPlain<T>(source: Iterable<T | PromiseLike<T>>): Channel<T> {
   const cursor = new Cursor(source);
   return {
     async next() {
+      cursor.shieldPromises();
       const value = await cursor.read();
       return value === END ? { done: true } : { value };
     },

@@ -31,7 +31,7 @@ interface Closable {
 
 interface ReadlineInterface extends Emitter, Closable {
   closed?: boolean;
-  input?: Partial<Emitter>;
+  input?: Partial<Emitter> & { destroyed?: boolean; readableEnded?: boolean };
 }
 
 interface WebStream<T> {
@@ -90,9 +90,11 @@ function openInterface<T>(
   onError: OnError,
 ): Channel<T> {
   const { input } = source;
-  if (input && source.closed) {
+  if (input && [source.closed, input.destroyed, input.readableEnded].includes(true)) {
     // Its iterator would wait for ever.
-    throw new TypeError('This readline interface is closed already. Create it just before use.');
+    throw new TypeError(
+      'This readline interface, or its input, is closed already. Create both just before use.',
+    );
   }
   source.on('error', onError);
   // Once closed, an interface stops listening to its input, whose errors would then be uncaught.

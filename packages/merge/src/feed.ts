@@ -125,6 +125,7 @@ class PlainFeed<T> implements Supply<T> {
     const item = this.#cursor.read();
     if (typeof (item as Partial<PromiseLike<T>> | null)?.then !== 'function')
       return item as T | typeof END;
+    this.#cursor.shieldPromises();
     Promise.resolve(item as PromiseLike<T>).then((value) => {
       this.#promised = value;
       this.#listener.wake();

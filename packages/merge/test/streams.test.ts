@@ -124,7 +124,7 @@ test('does not hang on an interface that is closed, or whose input is destroyed'
   const closed = linesOf(new PassThrough());
   closed.close();
   expect(() => new AsyncMergeIterator([closed])).toThrow(
-    /interface is closed already.*just before/,
+    /interface, or its input, is closed already.*just before/,
   );
 
   const input = new PassThrough();
@@ -143,4 +143,24 @@ test('does not wait for the other branch of a tee', async () => {
   const [mine, theirs] = webStream([1]).stream.tee();
   await new AsyncMergeIterator([mine]).return();
   expect((await theirs.getReader().read()).value).toBe(1);
+});
+
+test.each([
+  ['destroyed', (input) => input.destroy()],
+  ['read to its end', (input) => input.end().resume()],
+])('refuses an interface made on an input that was already %s', async (_, finish) => {
+  const input = new PassThrough({ autoDestroy: false });
+  finish(input);
+  await setImmediate();
+  expect(() => new AsyncMergeIterator([linesOf(input)])).toThrow(/its input, is closed already/);
+});
+
+test.each([
+  ['a merge', (promises) => new AsyncMergeIterator([promises])],
+  ['paged', paged],
+])('%s reports a promise that fails before its turn, and in its turn', async (_, open) => {
+  const source = open([setTimeout(30, [1]), setTimeout(1).then(() => Promise.reject(failure))]);
+  const iterator = source[Symbol.asyncIterator]();
+  expect((await iterator.next()).done).toBe(false);
+  await expect(iterator.next()).rejects.toBe(failure);
 });
