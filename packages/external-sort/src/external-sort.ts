@@ -47,10 +47,10 @@ const OPTIONS = {
  * private file, which is gone however the sort or the process ends. It yields to the event loop as
  * it works, and its result can be read once.
  *
- * Items come back as copies, and a key may be computed again from a copy. They are copied a batch
- * at a time, so a source must not change or reuse an object that it has given. Without a `codec`
- * they may hold any primitive but a symbol, arrays, plain and null-prototype objects, `Date`,
- * `Map`, `Set`, `Buffer` and typed arrays.
+ * Items may come back as copies, and a key may be computed again from a copy. They are copied a
+ * batch at a time, so a source must not change or reuse an object that it has given. Without a
+ * `codec` they may hold any primitive but a symbol, arrays, plain and null-prototype objects,
+ * `Date`, `Map`, `Set`, `Buffer` and typed arrays, at most 1,000 levels deep and with no cycle.
  *
  * O(N log N) time.
  *

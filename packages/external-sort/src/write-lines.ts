@@ -21,7 +21,8 @@ const PIECE = 60 * 1024;
  *
  * A regular file is replaced only once every line is written, so it may be the file being read, and
  * it survives a failure. It keeps its permissions, and a symbolic link to it stays a link. A device
- * or a pipe is written directly, and a stream is left open.
+ * or a pipe is written directly, and a stream is left open. If the process is killed meanwhile,
+ * a `.heapwise-*.tmp` file stays beside the output. A lone surrogate is written as U+FFFD.
  *
  * @throws By rejecting: `TypeError` if a line is no string or holds a line break, or whatever the
  * source or a stream failed with. If a path cannot be written, the error names it and keeps the

@@ -18,7 +18,7 @@ export function expected(what: string, value: unknown, cure = ''): TypeError {
 /** Refuses anything but an object of known options, each `undefined` or of its type. */
 export function checkOptions(options: unknown, types: OptionTypes): void {
   const names = (): string => `{ ${Object.keys(types).join(', ')} }`;
-  if (typeof options !== 'object' || !options || Symbol.iterator in options) {
+  if (typeof options !== 'object' || !options || Symbol.iterator in options || 'then' in options) {
     throw expected(`options among ${names()}`, options);
   }
   for (const name in options) {

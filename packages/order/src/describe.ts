@@ -5,11 +5,13 @@ export function describe(value: unknown, depth = 3): string {
   try {
     if (typeof value !== 'object' || value === null) return clip(String(value));
     if (depth === 0) return '…';
-    if (Array.isArray(value)) return `[${list(value, (item) => describe(item, depth - 1))}]`;
+    if (Array.isArray(value) || ArrayBuffer.isView(value))
+      return `[${list(value as unknown[], (item) => describe(item, depth - 1))}]`;
     const name = typeof value.constructor === 'function' ? value.constructor.name : 'Object';
     if (name === 'Date') return (value as Date).toJSON() || 'Invalid Date';
     const fields = list(Object.entries(value), ([k, v]) => `${k}: ${describe(v, depth - 1)}`);
-    return (name === 'Object' ? '' : `${name} `) + (fields ? `{ ${fields} }` : '{}');
+    if (name === 'Object') return fields ? `{ ${fields} }` : '{}';
+    return fields ? `${name} { ${fields} }` : name;
   } catch {
     // A getter that throws must not hide the error that we are writing.
     return '…';

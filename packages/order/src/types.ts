@@ -38,7 +38,10 @@ export type Key = number | bigint | boolean | string | NumericObject | Comparabl
  * @group Order
  */
 export interface OrderOptions<T> {
-  /** What to order by; the item itself by default. Called once, as the item comes in. */
+  /**
+   * What to order by; the item itself by default. A collection or a merge calls it once, as the
+   * item comes in. `comparator`, the `heapq` functions and `externalSort` may call it again.
+   */
   key?: ((item: T) => Key) | undefined;
   /** Instead of `key`: a comparator, as for `Array.prototype.sort`. A key is faster. */
   compare?: ((a: T, b: T) => number) | undefined;

@@ -153,7 +153,13 @@ describe('values in messages', () => {
     ['x'.repeat(80), `'${'x'.repeat(80)}'`],
     ['x'.repeat(81), `'${'x'.repeat(80)}…'`],
     [hostile, '…'],
+    [new Uint8Array(1e6), '[0, 0, 0, 0, 0, 0, 0, 0, …]'],
+    [new Map([[1, 2]]), 'Map'],
   ])('shows case %# briefly', (value, text) => {
     expect(String(new Heap([value], () => 0))).toBe(`Heap([${text}])`);
   });
+});
+
+test('refuses a promise in the place of an order', () => {
+  expect(() => new Heap([], Promise.resolve({}))).toThrow(/options among .* but got Promise/);
 });

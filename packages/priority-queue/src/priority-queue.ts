@@ -352,7 +352,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
 
   /**
    * The `[task, priority]` pairs in pop order. To restore a queue, pass the parsed array and the
-   * options to the constructor.
+   * options to the constructor. JSON itself turns an infinite priority into `null`.
    *
    * O(n log n).
    *

@@ -131,9 +131,11 @@ export class TicketHeap<T, P> {
 
   /** Drops void tickets from the top, and gives the holder of the live one beneath. */
   #surface(): Holder<T, P> {
-    for (const tickets = this.#tickets; ; tickets.dropTop()) {
+    const tickets = this.#tickets;
+    for (;;) {
       const holder = tickets.holders[tickets.slots.at(0)];
       if (holder !== undefined) return holder;
+      tickets.dropTop();
     }
   }
 
@@ -157,7 +159,8 @@ export class TicketHeap<T, P> {
     tickets.reissue(old);
     heapify(tickets.slots);
     const { count, holders } = (this.#tickets = tickets);
-    for (let ticket = 0; ticket < count; ticket++) (holders[ticket] as Holder<T, P>).ticket = ticket;
+    for (let ticket = 0; ticket < count; ticket++)
+      (holders[ticket] as Holder<T, P>).ticket = ticket;
     this.guard.version++;
   }
 

@@ -51,10 +51,10 @@ export class Tickets<T, P> {
   /** Takes the latest ticket into the heap or, if a comparison throws, withdraws it. */
   settle(): void {
     const { slots } = this;
-    // It is the youngest, so it stays below an equal number without asking.
-    if (this.isExact) return liftLast(slots, slots.ranks as Float64Array);
     try {
-      settleLast(slots);
+      // It is the youngest, so it stays below an equal number without asking.
+      if (this.isExact) liftLast(slots, slots.ranks as Float64Array);
+      else settleLast(slots);
     } catch (error) {
       slots.dropLast();
       this.#keys[--this.count] = 0;
