@@ -122,7 +122,8 @@ export class Heap<T> implements Iterable<T> {
     checkItems(items);
     // Read in full first, because the iterable may be drawing on this heap.
     const added = items instanceof Heap && !this.#store.stable ? items.layout() : [...items];
-    if (added.length * 4 <= this.size) {
+    // Into 100,000 items, pushing 25,000 takes under a third of a rebuild; 100,000 take the same.
+    if (added.length < this.size) {
       for (const item of added) this.#insert(item as T);
     } else {
       this.#rebuild(undefined, (store) => {

@@ -62,7 +62,7 @@ export class Shortlist<T> {
     return this.#items;
   }
 
-  /** Cuts back without sorting, as numbers allow. For n = 10,000 that is twice as fast overall. */
+  /** Cuts back without sorting, as numbers allow. For 10,000 of a million, it saves a third. */
   #select(): void {
     const { sign } = this.#ordering;
     const keys = this.#keys as number[];

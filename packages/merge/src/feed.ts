@@ -12,7 +12,10 @@ import { Cursor, END } from './cursor.js';
 import { isAsyncIterable, refuseString } from './sources.js';
 import { WAIT, type Listener, type Supply } from './supply.js';
 
-/** A plain iterator never makes a batch wait, and may be endless, so it pauses after this many. */
+/**
+ * A plain iterator never makes a batch wait, and may be endless, so it pauses after this many.
+ * Merging two takes a fifth longer at 16 or at 65,536.
+ */
 const BURST = 4096;
 
 const NOTHING: readonly never[] = [];

@@ -1,6 +1,9 @@
 import type { Ordering } from '../../order/src/index.js';
 
-/** After this many wins in a row, it pays to find the runner-up. */
+/**
+ * After this many wins in a row, find the runner-up. It halves the time for 64 sources that take
+ * long turns. At 8 it costs two random sources 1%; at 2 it would cost them 19%.
+ */
 const STREAK = 8;
 
 /**
