@@ -27,7 +27,7 @@ function importRules(layer, position) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'site/', 'coverage/']),
+  globalIgnores(['**/dist/', 'site/', 'coverage/', 'packages/mutation/sandboxes/']),
   js.configs.recommended,
   tseslint.configs.strict,
   {

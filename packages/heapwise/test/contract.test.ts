@@ -82,7 +82,7 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     [[1, [undefined]]],
     [new Array(1)],
     [{ valueOf: () => 'text' }],
-  ])('refuses the key %p, even when empty', (key) => {
+  ])('refuses bad key %#, even when empty', (key) => {
     const collection = make();
     expectError(() => push(collection, key), TypeError, /^Cannot order by/);
     expect(collection.size).toBe(0);

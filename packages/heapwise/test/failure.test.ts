@@ -49,7 +49,7 @@ describe.each(lanes)('when %s throws', (_, orderOf) => {
     delete: (heap) => heap.delete(2),
     deleteSlot: (heap) => heap.deleteSlot(1),
     deleteWhere: (heap) => heap.deleteWhere((n) => n % 3 === 0),
-    'pushAll of many': (heap) => heap.pushAll(range(9, -9)),
+    'pushAll of many': (heap) => heap.pushAll(range(20, -20)),
     update: (heap) => heap.update(2),
     rebuild: (heap) => heap.rebuild(),
   };

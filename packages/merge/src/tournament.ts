@@ -62,7 +62,7 @@ export class Tournament<T> {
     const key = this.#ordering.keyOf(item);
     if (typeof key !== 'number' || this.#kinds !== 'numeric') this.#widen(key);
     this.heads[source] = item;
-    (this.#positions[source] as number)++;
+    this.#positions[source] = (this.#positions[source] as number) + 1;
     return (tree.advance(key) && this.#unique === 0) || this.#judge(source);
   }
 

@@ -229,7 +229,7 @@ describe('closing', () => {
   });
 
   test.each(['return', Symbol.dispose ?? Symbol.for('Symbol.dispose')])(
-    '%p closes unread sources, once',
+    '%s closes unread sources, once',
     (method) => {
       const sources = [tracked([1]), tracked([2])];
       const merge = new MergeIterator([...sources, [3].values()]);
