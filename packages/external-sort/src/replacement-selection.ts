@@ -10,7 +10,7 @@ import { MemoryTape, PagePool, type Tape } from './tape.js';
  * On random input a run grows to about twice what memory holds.
  *
  * Row by row this would miss the cache at every step. So rows come in batches, each is sorted into
- * a small run in memory, and the tournament is among those (Larson, 2003).
+ * a small run in memory, and the tournament is among those.
  */
 export class ReplacementSelection<T> {
   /** The runs begun on disk. The last is the current one. */
