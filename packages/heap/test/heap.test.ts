@@ -356,3 +356,32 @@ describe.each([false, true])('with stable: %p', (stable) => {
     check(property, 25);
   });
 });
+
+test('finds NaN only where it is an item', () => {
+  expect(new Heap([1, 2]).has(NaN)).toBe(false);
+  expect(new Heap([1, NaN], () => 0).has(NaN)).toBe(true);
+});
+
+test('refuses an empty tuple after a number', () => {
+  expect(() => new Heap([1]).push([])).toThrow(/kind 'numeric'/);
+});
+
+test('lets a comparator order items of any kinds, in a stable heap too', () => {
+  const heap = new Heap([3, '2', [1]], { compare: (a, b) => a - b, stable: true });
+  expect(heap.toArray()).toEqual([[1], '2', 3]);
+});
+
+test('does not call the comparator for pushpop on an empty heap', () => {
+  const compare = jest.fn();
+  expect(new Heap([], { compare }).pushpop(1)).toBe(1);
+  expect(compare).not.toHaveBeenCalled();
+});
+
+test('notices a push and a replace between two steps of a loop', () => {
+  const heap = new Heap([1, 2, 3]);
+  const iterator = heap[Symbol.iterator]();
+  iterator.next();
+  heap.push(4);
+  heap.replace(5);
+  expect(() => iterator.next()).toThrow(/changed during iteration/);
+});

@@ -401,3 +401,24 @@ describe('paged', () => {
     expect(pages.closes).toBe(1);
   });
 });
+
+test('takes symbols as items, and null beside a promise', async () => {
+  const symbols = [Symbol('end'), Symbol('wait')];
+  const merge = new AsyncMergeIterator([symbols, [Promise.resolve(1), null]], () => 0);
+  expect(await collect(merge)).toEqual([...symbols, 1, null]);
+});
+
+test('answers in order a read that joins others half served', async () => {
+  const merge = new AsyncMergeIterator([range(4).map((n) => setImmediate(n))]);
+  const [first, ...waiting] = [merge.next(), merge.next(), merge.next()];
+  await first;
+  const steps = await Promise.all([first, ...waiting, merge.next()]);
+  expect(steps.map((step) => step.value)).toEqual(range(4));
+});
+
+test('rejects return() with the very error that closing gave', async () => {
+  const source = tracked([1], () => {
+    throw failure;
+  });
+  await expect(new AsyncMergeIterator([source]).return()).rejects.toBe(failure);
+});

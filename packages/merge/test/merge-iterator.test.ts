@@ -314,3 +314,29 @@ describe('closing', () => {
     expect([source.closes, merge.next().done]).toEqual([1, true]);
   });
 });
+
+test('refuses a number that follows string keys in one source', () => {
+  expect(() => [...new MergeIterator([['a', 1]], { checkOrder: false })]).toThrow(/kind 'string'/);
+});
+
+test('never compares with a source that has ended, even when a key is infinite', () => {
+  const sources = [[], [[Infinity, 2]], [[1, 1]], [], [[Infinity, 1]]];
+  expect([...new MergeIterator(sources)]).toEqual([
+    [1, 1],
+    [Infinity, 1],
+    [Infinity, 2],
+  ]);
+});
+
+test('passes on the very error of a first read, or of the list of sources', () => {
+  const error = new Error('failure');
+  const failing = {
+    [Symbol.iterator]: () => ({
+      next() {
+        throw error;
+      },
+    }),
+  };
+  expect(() => new MergeIterator([failing]).next()).toThrow('failure');
+  expect(() => new MergeIterator(failing)).toThrow('failure');
+});
