@@ -45,7 +45,7 @@ export function chart(results: Result[]): Promise<string> {
         title: null,
         axis: {
           labelExpr: "split(datum.label, '|')",
-          labelLimit: 300,
+          labelLimit: 0,
           labelOffset: -7,
           ticks: false,
           domain: false,
