@@ -387,7 +387,7 @@ export class Heap<T> implements Iterable<T> {
   /**
    * Removes every item.
    *
-   * O(n).
+   * O(1).
    *
    * @example
    * ```ts
@@ -397,7 +397,10 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   clear(): void {
-    this.#rebuild(() => false);
+    this.#guard.write(() => {
+      if (this.size > 0) this.#guard.version++;
+      this.#store = new Store(this.#store.ordering, this.#store.stable);
+    });
   }
 
   /**
