@@ -22,7 +22,7 @@ const byNumber = (a: number, b: number): number => a - b;
 export class Tickets<T, P> {
   /** How many have been issued. */
   count = 0;
-  // These start with an element of the widest sort, so that V8 need not change their kinds.
+  // These start with an element of the sort that they usually hold, so V8 keeps their kinds.
   readonly holders: (Holder<T, P> | undefined)[] = [undefined];
   readonly #keys: unknown[] = [0.5];
   readonly slots: Slots<number>;
