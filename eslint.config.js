@@ -3,25 +3,35 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 /** The library's folders. Each may import from those before it, through their index. */
-const layers = ['order', 'heap', 'priority-queue', 'merge', 'external-sort', 'heapwise'];
+const layers = [
+  'order',
+  'heap',
+  'priority-queue',
+  'merge',
+  'streams',
+  'lines',
+  'external-sort',
+  'heapwise',
+];
 
 function importRules(layer, position) {
   const allowed = layers.slice(0, position).join('|');
+  const usesNode = layer === 'lines' || layer === 'external-sort';
   const patterns = [
     {
       regex: `^\\.\\./(?!\\.\\./(${allowed})/src/index\\.js$)`,
       message: 'Import only from an earlier folder, through its index.',
     },
     {
-      regex: layer === 'external-sort' ? '^(?!\\.|node:)' : '^[^.]',
-      message: 'The library has no dependencies, and only external-sort may use Node.',
+      regex: usesNode ? '^(?!\\.|node:)' : '^[^.]',
+      message: 'The library has no dependencies, and only lines and external-sort may use Node.',
     },
   ];
   return {
     files: [`packages/${layer}/src/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': layer === 'external-sort' ? 'off' : ['error', 'process', 'Buffer'],
+      'no-restricted-globals': usesNode ? 'off' : ['error', 'process', 'Buffer'],
     },
   };
 }

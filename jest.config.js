@@ -14,7 +14,9 @@ export default {
     '^heapwise/(heapq|node)$': '<rootDir>/packages/heapwise/src/$1.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
-  collectCoverageFrom: ['packages/{order,heap,priority-queue,merge,external-sort}/src/**'],
+  collectCoverageFrom: [
+    'packages/{order,heap,priority-queue,merge,streams,lines,external-sort}/src/**',
+  ],
   coverageReporters: ['text'],
   coverageThreshold: { global: { branches: 98 } },
   testTimeout: 60_000,

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 
 export default {
-  mutate: ['packages/{order,heap,priority-queue,merge}/src/*.ts'],
+  mutate: ['packages/{order,heap,priority-queue,merge,streams}/src/*.ts'],
   testRunner: 'vitest',
   plugins: [import.meta.resolve('@stryker-mutator/vitest-runner')],
   vitest: {

@@ -1,5 +1,10 @@
 import { tmpdir } from 'node:os';
-import { through, type AbortSignalLike, type Batched, type Source } from '../../merge/src/index.js';
+import {
+  through,
+  type AbortSignalLike,
+  type Batched,
+  type Source,
+} from '../../streams/src/index.js';
 import {
   checkCount,
   ORDER_OPTIONS,

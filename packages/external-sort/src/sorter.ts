@@ -1,4 +1,4 @@
-import type { Stage } from '../../merge/src/index.js';
+import type { Stage } from '../../streams/src/index.js';
 import { Blocks } from './block.js';
 import { Rows, type Cargo } from './cargo.js';
 import type { Pacer } from './pacer.js';

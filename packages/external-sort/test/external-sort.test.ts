@@ -4,8 +4,8 @@ import { PassThrough, Readable } from 'node:stream';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { externalSort, readLines, writeLines } from 'heapwise/node';
-import { collect, STALL, tracked } from '../../merge/test/async-sources.js';
-import { useFolder } from '../../merge/test/folder.js';
+import { collect, STALL, tracked } from '../../streams/test/async-sources.js';
+import { useFolder } from '../../streams/test/folder.js';
 import {
   ascending,
   check,
@@ -15,7 +15,7 @@ import {
   range,
   Version,
 } from '../../order/test/model.js';
-import { canSeeDescriptors, expectNothingLeft, openIn } from './descriptors.js';
+import { canSeeDescriptors, expectNothingLeft, openIn } from '../../lines/test/descriptors.js';
 
 const path = useFolder(expectNothingLeft);
 const MEMORY = 64 * 1024;

@@ -3,9 +3,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { useFolder } from '../../merge/test/folder.js';
+import { useFolder } from '../../streams/test/folder.js';
 import { range } from '../../order/test/model.js';
-import { canSeeDescriptors, openIn } from './descriptors.js';
+import { canSeeDescriptors, openIn } from '../../lines/test/descriptors.js';
 
 const path = useFolder();
 const program = join(__dirname, 'sort-file.js');

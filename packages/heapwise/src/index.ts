@@ -13,15 +13,9 @@ export {
   type MinMaxHeapOptions,
 } from '../../heap/src/index.js';
 export {
-  AsyncMergeIterator,
   MergeIterator,
-  paged,
   UnsortedSourceError,
-  type AbortSignalLike,
-  type AsyncMergeOptions,
-  type Batched,
   type MergeOptions,
-  type Source,
   type SourceList,
 } from '../../merge/src/index.js';
 export {
@@ -37,3 +31,11 @@ export {
   PriorityQueue,
   type PriorityQueueOptions,
 } from '../../priority-queue/src/index.js';
+export {
+  AsyncMergeIterator,
+  paged,
+  type AbortSignalLike,
+  type AsyncMergeOptions,
+  type Batched,
+  type Source,
+} from '../../streams/src/index.js';

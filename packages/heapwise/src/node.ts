@@ -5,11 +5,13 @@
  */
 export {
   externalSort,
-  readLines,
-  writeLines,
   type Codec,
   type ExternalSortOptions,
-  type ReadLinesOptions,
   type SortProgress,
-  type WriteLinesOptions,
 } from '../../external-sort/src/index.js';
+export {
+  readLines,
+  writeLines,
+  type ReadLinesOptions,
+  type WriteLinesOptions,
+} from '../../lines/src/index.js';

@@ -1,5 +1,4 @@
 import { expected, isIterable, isPlainArray } from '../../order/src/index.js';
-import { ignore } from './channel.js';
 import { isAsyncIterable, refuseString } from './sources.js';
 
 /** What {@link Cursor.read} gives once there is nothing left. No user can hold it. */
@@ -15,7 +14,6 @@ export class Cursor<T> {
   #array: readonly T[] | undefined;
   #index = 0;
   #iterator: Iterator<T> | undefined;
-  #shielded = false;
 
   constructor(source: Iterable<T>) {
     refuseString(source);
@@ -34,19 +32,6 @@ export class Cursor<T> {
     const array = this.#array;
     if (array !== undefined && this.#index < array.length) return array[this.#index++] as T;
     return this.#pull();
-  }
-
-  /**
-   * For one who awaits the items in turn. The promises in an array are already under way, and one
-   * that fails before its turn must not count as an unhandled rejection.
-   */
-  shieldPromises(): void {
-    if (this.#shielded) return;
-    this.#shielded = true;
-    for (const item of (this.#array ?? []) as readonly (Promise<unknown> | null)[]) {
-      // The tag admits promises of any realm, but no lazy query that `then` would set off.
-      if (item?.[Symbol.toStringTag] === 'Promise') item.catch(ignore);
-    }
   }
 
   /** Closes the source, unless it has ended or is closed already. */

@@ -1,10 +1,14 @@
+export { Cursor, END, is } from './cursor.js';
 export { UnsortedSourceError } from './errors.js';
-export { MergeIterator } from './merge-iterator.js';
-export type { SourceList } from './sources.js';
-export type { MergeOptions } from './tournament.js';
 export { merge } from './heapq-merge.js';
-export { AsyncMergeIterator, type AsyncMergeOptions } from './async-merge-iterator.js';
-export type { AbortSignalLike, Batched, Source } from './async-types.js';
-export { batchesOf, paged, through, type Stage } from './batched.js';
 export { LoserTree } from './loser-tree.js';
-export { isAsyncIterable } from './sources.js';
+export { MergeIterator } from './merge-iterator.js';
+export { ASYNC_DISPOSE, NativeAsyncIterator } from './protocols.js';
+export {
+  isAsyncIterable,
+  openEach,
+  refuseString,
+  type Failure,
+  type SourceList,
+} from './sources.js';
+export { MERGE_OPTIONS, Tournament, type MergeOptions } from './tournament.js';

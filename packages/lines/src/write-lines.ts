@@ -1,4 +1,4 @@
-import { batchesOf, type Source } from '../../merge/src/index.js';
+import { batchesOf, type Source } from '../../streams/src/index.js';
 import { checkOptions, expected } from '../../order/src/index.js';
 import { toPath } from './paths.js';
 import { openFile, openStream, type Sink } from './sinks.js';

@@ -1,10 +1,8 @@
+import { END, is, openEach, Tournament, type MergeOptions } from '../../merge/src/index.js';
 import type { Source } from './async-types.js';
 import { ignore } from './channel.js';
-import { END, is } from './cursor.js';
 import { openFeed } from './feed.js';
-import { openEach } from './sources.js';
 import { WAIT, type Listener, type Supply } from './supply.js';
-import { Tournament, type MergeOptions } from './tournament.js';
 
 /** A tournament fed by async sources. */
 export class MergeSupply<T> implements Supply<T> {

@@ -1,5 +1,5 @@
+import { type END } from '../../merge/src/index.js';
 import type { OnError } from './channel.js';
-import type { END } from './cursor.js';
 
 /** What {@link Supply.read} gives when it cannot answer yet. */
 export const WAIT: unique symbol = Symbol('wait');

@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url';
 import { createGunzip, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readLines } from 'heapwise/node';
-import { collect, tracked } from '../../merge/test/async-sources.js';
-import { useFolder } from '../../merge/test/folder.js';
+import { collect, tracked } from '../../streams/test/async-sources.js';
+import { useFolder } from '../../streams/test/folder.js';
 import { check, expectError, range } from '../../order/test/model.js';
 import { expectNothingLeft } from './descriptors.js';
 

@@ -1,11 +1,15 @@
+import {
+  ASYNC_DISPOSE,
+  MERGE_OPTIONS,
+  NativeAsyncIterator,
+  type MergeOptions,
+  type SourceList,
+} from '../../merge/src/index.js';
 import { readOrder, type Order } from '../../order/src/index.js';
 import type { AbortSignalLike, Batched, Source } from './async-types.js';
 import { OPEN_BATCHES, type Channel, type OnError } from './channel.js';
 import { MergeSupply } from './merge-supply.js';
 import { Outlet } from './outlet.js';
-import { ASYNC_DISPOSE, NativeAsyncIterator } from './protocols.js';
-import type { SourceList } from './sources.js';
-import { MERGE_OPTIONS, type MergeOptions } from './tournament.js';
 
 /**
  * The options of an {@link AsyncMergeIterator}.

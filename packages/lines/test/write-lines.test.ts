@@ -16,8 +16,8 @@ import { PassThrough, Writable } from 'node:stream';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { writeLines } from 'heapwise/node';
-import { STALL, tracked } from '../../merge/test/async-sources.js';
-import { useFolder } from '../../merge/test/folder.js';
+import { STALL, tracked } from '../../streams/test/async-sources.js';
+import { useFolder } from '../../streams/test/folder.js';
 import { range } from '../../order/test/model.js';
 import { expectNothingLeft } from './descriptors.js';
 

@@ -1,15 +1,15 @@
+import { Cursor, END, isAsyncIterable, refuseString } from '../../merge/src/index.js';
 import { expected, isIterable } from '../../order/src/index.js';
 import type { Source } from './async-types.js';
 import {
   has,
   OPEN_BATCHES,
   openChannel,
+  shield,
   type Channel,
   type OnError,
   type OpensBatches,
 } from './channel.js';
-import { Cursor, END } from './cursor.js';
-import { isAsyncIterable, refuseString } from './sources.js';
 import { WAIT, type Listener, type Supply } from './supply.js';
 
 /**
@@ -112,6 +112,7 @@ class PlainFeed<T> implements Supply<T> {
 
   constructor(source: Iterable<T | PromiseLike<T>>, listener: Listener) {
     this.#cursor = new Cursor(source);
+    shield(source);
     this.#listener = listener;
     this.#maxBurst = Array.isArray(source) ? Infinity : BURST;
   }
@@ -128,7 +129,6 @@ class PlainFeed<T> implements Supply<T> {
     const item = this.#cursor.read();
     if (typeof (item as Partial<PromiseLike<T>> | null)?.then !== 'function')
       return item as T | typeof END;
-    this.#cursor.shieldPromises();
     Promise.resolve(item as PromiseLike<T>).then((value) => {
       this.#promised = value;
       this.#listener.wake();

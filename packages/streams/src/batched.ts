@@ -1,9 +1,15 @@
+import { Cursor, END, isAsyncIterable } from '../../merge/src/index.js';
 import type { AbortSignalLike, Batched, Source } from './async-types.js';
-import { ignore, OPEN_BATCHES, openChannel, type Channel, type OnError } from './channel.js';
-import { Cursor, END } from './cursor.js';
+import {
+  ignore,
+  OPEN_BATCHES,
+  openChannel,
+  shield,
+  type Channel,
+  type OnError,
+} from './channel.js';
 import { AsyncFeed, checkSource, openFeed } from './feed.js';
 import { Outlet } from './outlet.js';
-import { isAsyncIterable } from './sources.js';
 
 /**
  * Makes one source of the arrays that a paged API or a database cursor gives; some may be empty.
@@ -74,9 +80,9 @@ export function through<In, Out>(
 
 function openPlain<T>(source: Iterable<T | PromiseLike<T>>): Channel<T> {
   const cursor = new Cursor(source);
+  shield(source);
   return {
     async next() {
-      cursor.shieldPromises();
       const value = await cursor.read();
       return value === END ? { done: true } : { value };
     },

@@ -47,6 +47,16 @@ export function ignore(): void {
   // The outcome of a close that nobody can wait for.
 }
 
+/** Keeps the failures of a source that nobody reads yet, or ever, from crashing the process. */
+export function shield(source: unknown): void {
+  if (has<Emitter>(source, 'on')) source.on('error', ignore);
+  if (!Array.isArray(source)) return;
+  for (const item of source as (Promise<unknown> | null)[]) {
+    // The tag admits promises of any realm, but no lazy query that `then` would set off.
+    if (item?.[Symbol.toStringTag] === 'Promise') item.catch(ignore);
+  }
+}
+
 export function openChannel<T>(source: AsyncIterable<T>, onError: OnError): Channel<T> {
   if (has<WebStream<T>>(source, 'getReader')) return openWebStream(source, onError);
   if (has<NodeStream>(source, 'on', 'destroy')) {

@@ -1,9 +1,13 @@
+import {
+  ASYNC_DISPOSE,
+  END,
+  is,
+  NativeAsyncIterator,
+  type Failure,
+} from '../../merge/src/index.js';
 import { expected } from '../../order/src/index.js';
 import type { AbortSignalLike } from './async-types.js';
 import { has, type Channel, type OnError } from './channel.js';
-import { END, is } from './cursor.js';
-import { ASYNC_DISPOSE, NativeAsyncIterator } from './protocols.js';
-import type { Failure } from './sources.js';
 import { WAIT, type Listener, type Supply } from './supply.js';
 
 interface Request {

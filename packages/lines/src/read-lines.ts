@@ -1,6 +1,6 @@
 import { open, type FileHandle } from 'node:fs/promises';
 import { isUint8Array } from 'node:util/types';
-import { isAsyncIterable, through, type Batched } from '../../merge/src/index.js';
+import { isAsyncIterable, through, type Batched } from '../../streams/src/index.js';
 import { checkCount, checkOptions, expected } from '../../order/src/index.js';
 import { checkEncoding, detect, isEnough, StrictDecoder } from './encoding.js';
 import { fileError } from './file-error.js';

@@ -1,0 +1,2 @@
+export { readLines, type ReadLinesOptions } from './read-lines.js';
+export { writeLines, type WriteLinesOptions } from './write-lines.js';
