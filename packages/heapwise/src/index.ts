@@ -37,5 +37,6 @@ export {
   type AbortSignalLike,
   type AsyncMergeOptions,
   type Batched,
+  type ReadableStreamLike,
   type Source,
 } from '../../streams/src/index.js';

@@ -2,14 +2,17 @@ import {
   ASYNC_DISPOSE,
   MERGE_OPTIONS,
   NativeAsyncIterator,
+  openEach,
   type MergeOptions,
   type SourceList,
 } from '../../merge/src/index.js';
-import { readOrder, type Order } from '../../order/src/index.js';
-import type { AbortSignalLike, Batched, Source } from './async-types.js';
-import { OPEN_BATCHES, type Channel, type OnError } from './channel.js';
-import { MergeSupply } from './merge-supply.js';
-import { Outlet } from './outlet.js';
+import { isIterable, readOrder, type Order } from '../../order/src/index.js';
+import { MergeReader } from './merge-reader.js';
+import { OPEN_READER } from './open-reader.js';
+import { checkSignal, ReaderIterator } from './reader-iterator.js';
+import type { Listener, Reader } from './reader.js';
+import { shield } from './shield.js';
+import type { AbortSignalLike, Batched, ReadableStreamLike, Source } from './types.js';
 
 /**
  * The options of an {@link AsyncMergeIterator}.
@@ -46,11 +49,12 @@ export class AsyncMergeIterator<T>
   extends NativeAsyncIterator<T>
   implements AsyncIterableIterator<T>, Batched<T>
 {
-  readonly #outlet: Outlet<T>;
-  #supply!: MergeSupply<T>;
+  readonly #iterator: ReaderIterator<T>;
+  #reader!: MergeReader<T>;
 
   /**
-   * Takes each source's iterator and listens for its errors, but reads nothing yet.
+   * Takes charge of each source, but reads nothing yet. From here on no stream loses data, however
+   * late the first read comes, and none of its errors is uncaught, even if this call throws.
    *
    * O(k), for k sources.
    *
@@ -61,11 +65,23 @@ export class AsyncMergeIterator<T>
    * await merge.next(); // throws AbortError
    * ```
    */
-  constructor(sources: SourceList<Source<T>>, order?: Order<T, AsyncMergeOptions<T>>) {
+  constructor(
+    sources: SourceList<Source<T> | ReadableStreamLike<T>>,
+    order?: Order<T, AsyncMergeOptions<T>>,
+  ) {
     super();
-    const options = readOrder(order, OPTIONS);
-    this.#outlet = new Outlet(
-      (listener) => (this.#supply = new MergeSupply<T>(sources, options, listener)),
+    // In case it is one stream, passed without its list.
+    shield(sources);
+    let options: AsyncMergeOptions<T>;
+    try {
+      options = readOrder(order, OPTIONS);
+      checkSignal(options.signal);
+    } catch (error) {
+      if (isIterable(sources)) openEach(sources, shield);
+      throw error;
+    }
+    this.#iterator = new ReaderIterator(
+      (listener) => (this.#reader = new MergeReader<T>(sources, options, listener)),
       options.signal,
     );
   }
@@ -81,7 +97,7 @@ export class AsyncMergeIterator<T>
    * ```
    */
   get source(): number {
-    return this.#supply.source;
+    return this.#reader.source;
   }
 
   /**
@@ -97,7 +113,7 @@ export class AsyncMergeIterator<T>
    * ```
    */
   override next(): Promise<IteratorResult<T, undefined>> {
-    return this.#outlet.next();
+    return this.#iterator.next();
   }
 
   /**
@@ -115,7 +131,7 @@ export class AsyncMergeIterator<T>
    * ```
    */
   batches(): AsyncIteratorObject<T[], undefined> {
-    return this.#outlet.batches();
+    return this.#iterator.batches();
   }
 
   /**
@@ -132,7 +148,7 @@ export class AsyncMergeIterator<T>
    * ```
    */
   override return(): Promise<IteratorResult<T, undefined>> {
-    return this.#outlet.return();
+    return this.#iterator.return();
   }
 
   /** Returns this iterator, so that it works in `for await`. */
@@ -146,7 +162,7 @@ export class AsyncMergeIterator<T>
   }
 
   /** @internal */
-  [OPEN_BATCHES](onError: OnError): Channel<T[]> {
-    return this.#outlet.channel(onError);
+  [OPEN_READER](listener: Listener): Reader<T> {
+    return this.#iterator.asReader(listener);
   }
 }

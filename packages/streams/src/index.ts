@@ -1,5 +1,8 @@
 export { isAsyncIterable } from '../../merge/src/index.js';
 export { AsyncMergeIterator, type AsyncMergeOptions } from './async-merge-iterator.js';
-export type { AbortSignalLike, Batched, Source } from './async-types.js';
-export { batchesOf, paged, through, type Stage } from './batched.js';
-export { shield } from './channel.js';
+export { nextTurn } from './event-loop.js';
+export { paged } from './paged.js';
+export { isAsyncSource } from './shapes.js';
+export { shield } from './shield.js';
+export { batchesOf, through, type Stage } from './stage.js';
+export type { AbortSignalLike, Batched, ReadableStreamLike, Source } from './types.js';

@@ -7,6 +7,20 @@
 export type Source<T> = AsyncIterable<T> | Iterable<T | PromiseLike<T>>;
 
 /**
+ * A web `ReadableStream` that is not async iterable, as in Safari, or in a project without the
+ * `dom.asynciterable` types. It is accepted wherever a {@link Source} is.
+ *
+ * @group Merge streams
+ */
+export interface ReadableStreamLike<T> {
+  /** Locks the stream, and gives the means to read it. */
+  getReader(): {
+    /** Gives the next item. */
+    read(): PromiseLike<{ done: false; value: T } | { done: true }>;
+  };
+}
+
+/**
  * An async sequence that can also be read an array at a time, which spares a promise for each item.
  * Our own merges, sorts and writers read it that way.
  *

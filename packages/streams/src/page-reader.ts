@@ -1,0 +1,38 @@
+import { expected } from '../../order/src/index.js';
+import { isItem, WAIT, type Read, type Reader } from './reader.js';
+
+/** Reads the items of the arrays that another reader gives. */
+export class PageReader<T> implements Reader<T> {
+  readonly #pages: Reader<readonly T[]>;
+  #page: readonly T[] = [];
+  #index = 0;
+
+  constructor(pages: Reader<readonly T[]>) {
+    this.#pages = pages;
+  }
+
+  read(fetch: boolean): Read<T> {
+    while (this.#index >= this.#page.length) {
+      // Even a plain generator may do real work for a page, so none is taken before it is needed.
+      if (!fetch) return WAIT;
+      this.#turnTo([]);
+      const page = this.#pages.read(true);
+      if (!isItem(page)) return page;
+      this.#turnTo(page);
+    }
+    return this.#page[this.#index++] as T;
+  }
+
+  close(): Promise<void> {
+    return this.#pages.close();
+  }
+
+  #turnTo(page: readonly T[]): void {
+    if (!Array.isArray(page)) {
+      const cure = 'A source of single items needs no paged().';
+      throw expected('each page to be an array', page, cure);
+    }
+    this.#page = page;
+    this.#index = 0;
+  }
+}
