@@ -1,61 +1,53 @@
 import { parse, View } from 'vega';
 import { compile, type TopLevelSpec } from 'vega-lite';
-import type { Result } from './race.js';
+import type { Row } from './rows.js';
 
-// Middle tones on a transparent ground, which read on light and on dark pages.
-const INK = '#7a828c';
-const FASTER = '#2f8fdd';
-const SLOWER = '#dd6b20';
+// No one ink has enough contrast on both light and dark pages, so a chart brings its own paper.
+const PAPER = '#ffffff';
+const INK = '#1f2328';
+const GRID = '#d1d9e0';
+const FASTER = '#54aeff';
+const SLOWER = '#fb8f44';
 
-const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16];
+// A phone shows this unscaled. Each label stands above its bar, to have the whole width.
+const WIDTH = 296;
 
-/** A bar for each result, from 1 to its ratio on a log scale, with the rounds' range as a line. */
-export function chart(results: Result[]): Promise<string> {
-  const values = results.map(({ workload, match, ratio, low, high }) => ({
-    label: `${workload.title}|against ${match.against}`,
-    text: `${ratio.toFixed(2)}×`,
+/** A bar for each row, from 1 to its ratio on a log scale, with the rounds' range as a line. */
+export function chart(rows: Row[]): Promise<string> {
+  const values = rows.map(({ workload, match, ratio, low, high }) => ({
+    label: `${workload.title}, against ${match.against}`,
+    lines: [workload.title, `against ${match.against}`],
     ratio,
     low,
     high,
-    end: Math.max(high, 1),
   }));
-  const domain = [
-    Math.min(0.8, ...values.map(({ low }) => low)) / 1.1,
-    Math.max(...values.map(({ end }) => end)) * 1.4,
-  ];
+  const least = Math.min(0.5, ...rows.map(({ low }) => low)) / 1.1;
+  const most = Math.max(2, ...rows.map(({ high }) => high)) * 1.1;
+  const domain = [least, most];
+  const ticks = [0.125, 0.25, 0.5, 1, 2, 4, 8];
   const x = (field: string) =>
     ({
       field,
       type: 'quantitative',
-      title: 'times as fast (log scale)',
+      title: 'Times as fast (log scale)',
       scale: { type: 'log', domain, nice: false },
-      axis: { values: TICKS, format: '~g' },
+      axis: { values: ticks, format: '~g', orient: 'top', grid: false },
     }) as const;
 
   const spec: TopLevelSpec = {
     data: { values },
-    width: 340,
-    height: { step: 36 },
-    background: 'transparent',
-    encoding: {
-      y: {
-        field: 'label',
-        type: 'nominal',
-        sort: null,
-        title: null,
-        axis: {
-          labelExpr: "split(datum.label, '|')",
-          labelLimit: 0,
-          labelOffset: -7,
-          ticks: false,
-          domain: false,
-          labelPadding: 8,
-        },
-      },
-    },
+    width: WIDTH,
+    height: { step: 62 },
+    padding: 12,
+    background: PAPER,
+    encoding: { y: { field: 'label', type: 'nominal', sort: null, axis: null } },
     layer: [
       {
-        mark: { type: 'bar', height: 18 },
+        mark: { type: 'bar', height: 16, yOffset: 18, color: GRID, opacity: 0.35 },
+        encoding: { x: { value: 0 }, x2: { value: WIDTH } },
+      },
+      {
+        mark: { type: 'bar', height: 16, yOffset: 18 },
         encoding: {
           x: x('ratio'),
           x2: { datum: 1 },
@@ -63,26 +55,21 @@ export function chart(results: Result[]): Promise<string> {
         },
       },
       {
-        mark: { type: 'rule', color: INK, strokeWidth: 2 },
+        mark: { type: 'tick', size: 20, yOffset: 18, color: INK, orient: 'vertical' },
+        encoding: { x: { datum: 1 } },
+      },
+      {
+        mark: { type: 'rule', yOffset: 18, color: INK, strokeWidth: 2 },
         encoding: { x: x('low'), x2: { field: 'high' } },
       },
       {
-        mark: { type: 'text', align: 'left', dx: 6, color: INK, fontSize: 13, fontWeight: 'bold' },
-        encoding: { x: x('end'), text: { field: 'text' } },
+        mark: { type: 'text', align: 'left', dy: -16, color: INK, fontSize: 13, lineHeight: 15 },
+        encoding: { x: { value: 0 }, text: { field: 'lines' } },
       },
     ],
     config: {
       view: { stroke: null },
-      axis: {
-        labelColor: INK,
-        titleColor: INK,
-        gridColor: INK,
-        gridOpacity: 0.3,
-        domainColor: INK,
-        tickColor: INK,
-        labelFontSize: 12,
-        titleFontSize: 12,
-      },
+      axis: { labelColor: INK, titleColor: INK, labelFontSize: 13, titleFontSize: 13 },
     },
   };
   return new View(parse(compile(spec).spec), { renderer: 'none' }).toSVG();

@@ -3,20 +3,12 @@ import { FibonacciHeap } from '@tyriar/fibonacci-heap';
 import FastPriorityQueue from 'fastpriorityqueue';
 import FlatQueue from 'flatqueue';
 import { Heap as HeapJs } from 'heap-js';
-import { Heap, type HeapOptions, type Key } from 'heapwise';
+import { Heap, type Key } from 'heapwise';
 import { PriorityQueue as Sdsl } from 'js-sdsl';
 import { Heap as Mnemonist } from 'mnemonist';
 import TinyQueue from 'tinyqueue';
-import { OURS } from './workload.js';
-
-/** One order, written by hand in the form that each library asks for. */
-export interface Orders<T> {
-  key: (item: T) => Key;
-  compare: (a: T, b: T) => number;
-  less: (a: T, b: T) => boolean;
-  /** Our own order argument, if it is not `key`. */
-  options?: HeapOptions<T>;
-}
+import type { Orders } from './orders.js';
+import { OURS, type Match } from './workload.js';
 
 export interface Driver<T, H = unknown> {
   create(): H;
@@ -99,3 +91,7 @@ export const COMPARATOR_HEAPS = [
   'heap-js',
   'js-sdsl',
 ];
+
+export function comparatorHeaps(floor?: number, aim?: number, peers = COMPARATOR_HEAPS): Match {
+  return { against: 'comparator heaps', peers, floor, aim };
+}

@@ -1,69 +1,91 @@
 import { parseArgs } from 'node:util';
-import { race, type Result } from './race.js';
-import { resultSections, summary, table, writeSections } from './report.js';
-import { measureSizes, measureTenfold } from './sizes.js';
+import { measureFootprint } from './footprint.js';
+import { race, type Enter } from './race.js';
+import { rowsOf } from './rows.js';
+import { describeMachine, executable, loadingFrom, OLDEST, PUBLISHED } from './runtimes.js';
+import { load, save } from './saved.js';
+import { printFootprint, printRows } from './terminal.js';
+import { against, OURS } from './workload.js';
 import { workloads } from './workloads/index.js';
 
-const USAGE = `Usage: npm run bench -- [filter ...] [--rounds N] [--write] [--tenfold]
-  filter     runs only what has this in its name: ${workloads.map(({ id }) => id).join(', ')}, sizes
-  --rounds   how many times each contestant runs; 5 by default
-  --write    puts the results in docs/performance.md; it takes no filter
-  --tenfold  instead, measures the external sort's memory on ten times the input (needs 8 GB of disk)`;
+const FOOTPRINT = 'footprint';
+const ids = [...workloads.map(({ id }) => id), FOOTPRINT];
+
+const USAGE = `Usage: npm run bench -- [filter ...] [--node N] [--rounds N] [--quick] [--against DIR]
+       npm run bench -- --write
+  filter    runs only what has this in its name, or ends with it if it ends in a full stop
+  --node    ${PUBLISHED}, the default, or ${OLDEST}
+  --rounds  the most times that each contestant runs; 5 by default
+  --quick   for tuning: one round by default, and the results are not saved
+  --against races the built heapwise in DIR in place of the peers; not saved either
+  --write   measures nothing, and puts the saved results in docs/performance.md
+
+Names: ${ids.join(' ')}`;
+
+interface Plan {
+  ids: string[];
+  major: string;
+  rounds: number;
+  quick: boolean;
+  against?: string;
+  write: boolean;
+}
 
 function usage(): never {
   console.error(USAGE);
   process.exit(2);
 }
 
-function readArguments(): { filters: string[]; rounds: number; write: boolean; tenfold: boolean } {
+function readPlan(): Plan {
   const options = {
+    node: { type: 'string', default: PUBLISHED },
     rounds: { type: 'string' },
-    write: { type: 'boolean' },
-    tenfold: { type: 'boolean' },
+    quick: { type: 'boolean', default: false },
+    against: { type: 'string' },
+    write: { type: 'boolean', default: false },
   } as const;
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
-    return {
-      filters: positionals,
-      rounds: Number(values.rounds ?? 5),
-      write: values.write ?? false,
-      tenfold: values.tenfold ?? false,
-    };
+    const named = positionals.map((filter) => ids.filter((id) => `${id}.`.includes(filter)));
+    const rounds = Number(values.rounds ?? (values.quick ? 1 : 5));
+    if (named.some((found) => found.length === 0)) usage();
+    if (!Number.isInteger(rounds) || rounds < 1) usage();
+    if (![PUBLISHED, OLDEST].includes(values.node)) usage();
+    if (values.write && process.argv.length > 3) usage();
+    return { ...values, ids: named.length > 0 ? named.flat() : ids, major: values.node, rounds };
   } catch {
     return usage();
   }
 }
 
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
-}
-
-const { filters, rounds, write, tenfold } = readArguments();
-const isWanted = (id: string): boolean =>
-  filters.length === 0 || filters.some((filter) => id.includes(filter));
-const chosen = workloads.filter(({ id }) => isWanted(id));
-const isValid = Number.isInteger(rounds) && rounds > 0 && (chosen.length > 0 || isWanted('sizes'));
-if (!isValid || (write && filters.length > 0)) usage();
-
-if (tenfold) {
-  const text = table(['lines', 'seconds', 'peak resident memory'], await measureTenfold());
-  console.log(text);
-  if (write) await writeSections({ tenfold: text });
-} else {
-  const results: Result[] = [];
-  for (const [index, workload] of chosen.entries()) {
-    const place = `[${index + 1}/${chosen.length}] ${workload.id}`;
-    const outcomes = await race(workload, rounds, (step) => showProgress(`${place}, ${step}`));
-    showProgress('');
-    for (const result of outcomes) console.log(summary(result));
-    results.push(...outcomes);
-  }
-  const sizes = isWanted('sizes') ? measureSizes(results) : [];
-  for (const [what, measured] of sizes) console.log(`${String(what)}: ${String(measured)}`);
-  if (write) {
-    await writeSections({
-      ...(await resultSections(results, rounds)),
-      sizes: table(['what', 'measured', 'limit'], sizes),
+async function measure({ ids, major, rounds, quick, against: build }: Plan): Promise<void> {
+  const node = executable(major);
+  const enter: Enter = (name) =>
+    name === build
+      ? { library: OURS, execPath: node, execArgv: loadingFrom(build) }
+      : { library: name, execPath: node, execArgv: [] };
+  const isKept = !quick && build === undefined;
+  const saved = { ...load(major), machine: describeMachine(major) };
+  console.log(saved.machine);
+  for (const usual of workloads.filter(({ id }) => ids.includes(id))) {
+    const workload = build === undefined ? usual : { ...usual, matches: [against(build)] };
+    // A row that fails loses its old result, and does not cost the rows after it.
+    const results = await race(workload, enter, rounds).catch((error: unknown) => {
+      console.error(`${workload.id}: ${String(error)}`);
+      process.exitCode = 1;
+      return undefined;
     });
+    printRows(rowsOf(workload, results ?? []));
+    saved.results[workload.id] = results;
+    if (isKept) save(major, saved);
+  }
+  if (ids.includes(FOOTPRINT)) {
+    printFootprint((saved.footprint = measureFootprint(node)));
+    if (isKept) save(major, saved);
   }
 }
+
+const plan = readPlan();
+// Loaded only when needed, because the charting library is slow to load.
+if (plan.write) await (await import('./page.js')).writePage();
+else await measure(plan);

@@ -1,85 +1,118 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { OURS, type Match, type Sample, type Workload } from './workload.js';
+import { Contestant } from './contestant.js';
+import { median } from './median.js';
+import {
+  OURS,
+  type Entrant,
+  type Match,
+  type Sample,
+  type WarmWorkload,
+  type Workload,
+} from './workload.js';
 
-/** The outcome of a match. A ratio is the peer's time over ours, so above 1 we are faster. */
+/** The outcome of a match. */
 export interface Result {
-  workload: Workload;
-  match: Match;
   /** The fastest of the match's peers. */
   peer: string;
-  ourNs: number;
-  peerNs: number;
-  /** The median of the rounds' ratios, and their range. */
-  ratio: number;
-  low: number;
-  high: number;
+  ourMs: number;
+  peerMs: number;
+  /** For each round, the peer's time over ours, so above 1 we are faster. */
+  ratios: number[];
   ourPeakBytes: number;
 }
 
-/** Runs one of this folder's programs in a process of its own, and parses what it prints. */
-export function runProgram(file: string, ...args: string[]): unknown {
-  const program = fileURLToPath(new URL(file, import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [program, ...args], { encoding: 'utf8' }));
+// These keep a whole run near ten minutes. docs/performance.md quotes them.
+const WARM_UP_MS = 200;
+const TURN_MS = 40;
+const TURNS = 3;
+/** Work this long evens out much of the noise by itself, so it gets one turn and three rounds. */
+const LONG_MS = 250;
+
+/** Says how to run the contestant of a name. */
+export type Enter = (name: string) => Entrant;
+
+/** The samples of one round, by contestant. */
+type Round = Map<string, Sample[]>;
+
+const timeIn = (round: Round, name: string): number =>
+  median((round.get(name) ?? []).map(({ ms }) => ms));
+
+/** The peers within `margin` times the fastest, fastest first. Only the fastest counts in the end. */
+function leaders(peers: string[], timeOf: (name: string) => number, margin: number): string[] {
+  const best = Math.min(...peers.map(timeOf));
+  return peers
+    .filter((name) => timeOf(name) <= margin * best)
+    .sort((a, b) => timeOf(a) - timeOf(b));
 }
 
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (
-    ((sorted[sorted.length >> 1] as number) + (sorted[(sorted.length - 1) >> 1] as number)) / 2
-  );
-}
+/** Fresh processes warm up, and then take short turns, so that a slow spell hits all alike. */
+async function warmRound(workload: WarmWorkload, field: string[][], enter: Enter): Promise<Round> {
+  const all = [OURS, ...field.flat()].map((name) => new Contestant(name, workload, enter(name)));
+  try {
+    await Promise.all(all.map(({ ready }) => ready));
+    const warmUp: Round = new Map();
+    for (const one of all) warmUp.set(one.name, [await one.turn(WARM_UP_MS)]);
+    checkAgreement([warmUp]);
 
-export async function race(
-  workload: Workload,
-  rounds: number,
-  onStep: (step: string) => void,
-): Promise<Result[]> {
-  const samples = new Map<string, Sample[]>();
-  const timesOf = (name: string): number[] => (samples.get(name) ?? []).map(({ ms }) => ms);
-  const timeOf = (name: string): number => median(timesOf(name));
-  const fastest = (names: string[]): string =>
-    names.toSorted((a, b) => timeOf(a) - timeOf(b))[0] as string;
-
-  // A whole command takes many seconds, which evens out much of the noise by itself.
-  if ('run' in workload) rounds = Math.min(rounds, 3);
-  let field = workload.matches.map(({ peers }) => peers);
-  let checksum: Sample['checksum'] | undefined;
-  for (let round = 1; round <= rounds; round++) {
-    const names = [OURS, ...field.flat()];
-    for (const name of round % 2 ? names : names.reverse()) {
-      onStep(`round ${round} of ${rounds}: ${name}`);
-      const sample =
-        'run' in workload
-          ? await workload.run(name)
-          : (runProgram('worker.js', workload.id, name) as Sample);
-      if (sample.checksum !== (checksum ??= sample.checksum)) {
-        throw new Error(
-          `${name} disagrees on ${workload.id}: ${sample.checksum}, not ${checksum}.`,
-        );
-      }
-      samples.set(name, [...(samples.get(name) ?? []), sample]);
+    const timeOf = (name: string): number => timeIn(warmUp, name);
+    const names = [OURS, ...field.flatMap((peers) => leaders(peers, timeOf, 2))];
+    const running = all.filter(({ name }) => names.includes(name));
+    const round: Round = new Map(names.map((name) => [name, []]));
+    const turns = timeOf(OURS) > LONG_MS ? 1 : TURNS;
+    for (let turn = 0; turn < turns; turn++) {
+      for (const one of running.reverse()) round.get(one.name)?.push(await one.turn(TURN_MS));
     }
-    // Only the fastest peer counts, so one that is far behind need not run again.
-    const margin = round === 1 ? 2 : 1.3;
-    field = field.map((peers) =>
-      peers.filter((name) => timeOf(name) <= margin * timeOf(fastest(peers))),
-    );
+    return round;
+  } finally {
+    await Promise.all(all.map((one) => one.stop()));
+  }
+}
+
+async function playRound(workload: Workload, field: string[][], enter: Enter): Promise<Round> {
+  if ('prepare' in workload) return warmRound(workload, field, enter);
+  const round: Round = new Map();
+  for (const name of [OURS, ...field.flat()]) round.set(name, [await workload.run(enter(name))]);
+  return round;
+}
+
+function checkAgreement(rounds: Round[]): void {
+  const expected = rounds[0]?.get(OURS)?.[0]?.checksum;
+  for (const [name, samples] of rounds.flatMap((round) => [...round])) {
+    const odd = samples.find(({ checksum }) => checksum !== expected);
+    if (odd) throw new Error(`${name} gave ${odd.checksum}, and ${OURS} ${String(expected)}.`);
+  }
+}
+
+/** Gives a result for each of the workload's matches. */
+export async function race(workload: Workload, enter: Enter, maxRounds: number): Promise<Result[]> {
+  const rounds: Round[] = [];
+  const roundsOf = (name: string): Round[] => rounds.filter((round) => round.has(name));
+  const timeOf = (name: string): number =>
+    median(roundsOf(name).map((round) => timeIn(round, name)));
+
+  function stillIn({ peers }: Match): string[] {
+    if (rounds.length === 0) return peers;
+    const most = Math.max(...peers.map((name) => roundsOf(name).length));
+    const survivors = peers.filter((name) => roundsOf(name).length === most);
+    return leaders(survivors, timeOf, rounds.length === 1 ? 1.3 : 1.1);
   }
 
-  return workload.matches.map((match, index) => {
-    const peer = fastest(field[index] as string[]);
-    const ratios = timesOf(peer).map((ms, round) => ms / (timesOf(OURS)[round] as number));
+  while (rounds.length < maxRounds && !(rounds.length === 3 && timeOf(OURS) > LONG_MS)) {
+    const field = workload.matches.filter((match) => rounds.length < (match.rounds ?? Infinity));
+    rounds.push(await playRound(workload, field.map(stillIn), enter));
+    checkAgreement(rounds);
+  }
+
+  const ours = rounds.flatMap((round) => round.get(OURS) ?? []);
+  return workload.matches.map((match) => {
+    const peer = stillIn(match)[0] as string;
+    const peerMsIn = (round: Round): number =>
+      round.has(peer) ? timeIn(round, peer) : timeOf(peer);
     return {
-      workload,
-      match,
       peer,
-      ourNs: (timeOf(OURS) * 1e6) / workload.items,
-      peerNs: (timeOf(peer) * 1e6) / workload.items,
-      ratio: median(ratios),
-      low: Math.min(...ratios),
-      high: Math.max(...ratios),
-      ourPeakBytes: Math.max(...(samples.get(OURS) ?? []).map(({ peakBytes }) => peakBytes ?? 0)),
+      ourMs: timeOf(OURS),
+      peerMs: timeOf(peer),
+      ratios: rounds.map((round) => peerMsIn(round) / timeIn(round, OURS)),
+      ourPeakBytes: Math.max(...ours.map(({ peakBytes }) => peakBytes ?? 0)),
     };
   });
 }

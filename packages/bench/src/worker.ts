@@ -1,27 +1,26 @@
-// Times one contestant on one workload, and prints the sample as JSON.
+// Prepares one contestant's trial. Each message is then a number of milliseconds to repeat it for,
+// and is answered with a sample.
 import { Bench } from 'tinybench';
-import type { Sample, WarmWorkload } from './workload.js';
+import type { Sample, StagedTrial, WarmWorkload } from './workload.js';
 import { workloads } from './workloads/index.js';
 
 const [id, contestant] = process.argv.slice(2) as [string, string];
-const trial = (workloads.find((workload) => workload.id === id) as WarmWorkload).prepare(
-  contestant,
-);
+const workload = workloads.find((workload) => workload.id === id) as WarmWorkload;
+const prepared = await workload.prepare(contestant);
+const trial: StagedTrial =
+  typeof prepared === 'function' ? { run: prepared, checksum: Number } : prepared;
 
-const checksums = new Set<number>();
-const bench = new Bench({
-  warmupTime: 450,
-  warmupIterations: 1,
-  time: 300,
-  iterations: 2,
-  throws: true,
-});
-bench.add(contestant, async () => checksums.add(await trial()));
-const [task] = await bench.run();
-
-const [checksum] = checksums;
-const ms = task?.result?.latency.p50;
-if (ms === undefined || checksum === undefined || checksums.size > 1) {
-  throw new Error(`${contestant} gave ${checksums.size} different results on ${id}.`);
+async function repeatFor(time: number): Promise<Sample> {
+  let answer: unknown;
+  const bench = new Bench({ warmup: false, time, iterations: 1, throws: true });
+  bench.add(contestant, async () => (answer = await trial.run()), {
+    beforeEach: () => trial.setUp?.(),
+  });
+  const [task] = await bench.run();
+  return { ms: task?.result?.latency.p50 ?? NaN, checksum: trial.checksum(answer) };
 }
-console.log(JSON.stringify({ ms, checksum } satisfies Sample));
+
+process.on('message', (time: number) => {
+  void repeatFor(time).then((sample) => process.send?.(sample));
+});
+process.send?.('ready');

@@ -1,18 +1,16 @@
-import { nsmallest, PriorityQueue } from 'heapwise';
-import { Heap as Mnemonist } from 'mnemonist';
+import { PriorityQueue } from 'heapwise';
 import TinyQueue from 'tinyqueue';
 import { items, seeded, times, type Item } from '../inputs.js';
-import { OURS, type Match, type Trial, type WarmWorkload } from '../workload.js';
-import { byKey } from './heaps.js';
+import { against, OURS, type Trial, type WarmWorkload } from '../workload.js';
 
-interface Queue {
+interface Queue<T> {
   readonly size: number;
-  push(task: number, priority: number): unknown;
-  pop(): number;
+  push(task: T, priority: number): unknown;
+  pop(): T;
 }
 
-interface Entry {
-  task: number;
+interface Entry<T = unknown> {
+  task: T;
   priority: number;
   count: number;
   dead: boolean;
@@ -21,16 +19,16 @@ interface Entry {
 const byPriority = (a: Entry, b: Entry): number => a.priority - b.priority || a.count - b.count;
 
 /** What people write around a plain heap to change priorities: a map, a counter and dead marks. */
-class MarkingQueue implements Queue {
-  readonly #heap = new TinyQueue<Entry>([], byPriority);
-  readonly #entries = new Map<number, Entry>();
+class MarkingQueue<T> implements Queue<T> {
+  readonly #heap = new TinyQueue<Entry<T>>([], byPriority);
+  readonly #entries = new Map<T, Entry<T>>();
   #count = 0;
 
   get size(): number {
     return this.#entries.size;
   }
 
-  push(task: number, priority: number): void {
+  push(task: T, priority: number): void {
     const old = this.#entries.get(task);
     if (old) old.dead = true;
     const entry = { task, priority, count: this.#count++, dead: false };
@@ -38,16 +36,16 @@ class MarkingQueue implements Queue {
     this.#heap.push(entry);
   }
 
-  pop(): number {
-    let entry = this.#heap.pop() as Entry;
-    while (entry.dead) entry = this.#heap.pop() as Entry;
+  pop(): T {
+    let entry = this.#heap.pop() as Entry<T>;
+    while (entry.dead) entry = this.#heap.pop() as Entry<T>;
     this.#entries.delete(entry.task);
     return entry.task;
   }
 }
 
-function newQueue(name: string): Queue {
-  return name === OURS ? new PriorityQueue<number>() : new MarkingQueue();
+function newQueue<T>(name: string): Queue<T> {
+  return name === OURS ? new PriorityQueue<T>() : new MarkingQueue<T>();
 }
 
 const SIDE = 700;
@@ -56,7 +54,7 @@ const SIDE = 700;
 function dijkstra(name: string): Trial {
   const lengths = Float64Array.from({ length: 4 * SIDE * SIDE }, seeded());
   function relax(
-    queue: Queue,
+    queue: Queue<number>,
     distances: Float64Array,
     from: number,
     edge: number,
@@ -68,7 +66,7 @@ function dijkstra(name: string): Trial {
     queue.push(to, distance);
   }
   return () => {
-    const queue = newQueue(name);
+    const queue = newQueue<number>(name);
     const distances = new Float64Array(SIDE * SIDE).fill(Infinity);
     let checksum = 0;
     queue.push(0, (distances[0] = 0));
@@ -89,7 +87,7 @@ function changes(name: string): Trial {
   const tasks = times(550_000, (i) => (i < 50_000 ? i : Math.floor(random() * 50_000)));
   const priorities = times(tasks.length, random);
   return () => {
-    const queue = newQueue(name);
+    const queue = newQueue<number>(name);
     let checksum = 0;
     for (let i = 0; i < tasks.length; i++) queue.push(tasks[i] as number, priorities[i] as number);
     for (let step = 1; queue.size > 0; step++) checksum += step * queue.pop();
@@ -97,49 +95,35 @@ function changes(name: string): Trial {
   };
 }
 
-function topK(n: number, floor: number): WarmWorkload {
-  // Its types leave this static method out.
-  const peer = Mnemonist as unknown as {
-    nsmallest(compare: unknown, n: number, items: Item[]): Item[];
-  };
-  return {
-    id: `top-${n}`,
-    group: 'queues',
-    title: `smallest ${n.toLocaleString('en')} of 1,000,000`,
-    items: 1e6,
-    matches: [{ against: 'mnemonist', peers: ['mnemonist'], floor, aim: 2 }],
-    prepare(name) {
-      const input = items(1e6);
-      return () => {
-        const best =
-          name === OURS ? nsmallest(n, input, byKey.key) : peer.nsmallest(byKey.compare, n, input);
-        return best.reduce((checksum, item, i) => checksum + (i + 1) * item.key, 0);
-      };
-    },
+/** A backlog of 1,000 jobs, first in, first out on each level. One comes for each that goes. */
+function jobs(name: string): Trial {
+  const input = items(1e5, (random) => Math.floor(random * 5));
+  return () => {
+    const queue = newQueue<Item>(name);
+    let checksum = 0;
+    let step = 1;
+    for (const job of input) {
+      queue.push(job, job.key);
+      if (queue.size > 1000) checksum += step++ * queue.pop().id;
+    }
+    while (queue.size > 0) checksum += step++ * queue.pop().id;
+    return checksum;
   };
 }
 
-function marking(floor: number, aim: number): Match[] {
-  return [{ against: 'tinyqueue with a Map', peers: ['tinyqueue'], floor, aim }];
+function row(
+  id: string,
+  title: string,
+  count: number,
+  floor: number,
+  prepare: WarmWorkload['prepare'],
+): WarmWorkload {
+  const matches = [against('tinyqueue with a Map', floor)];
+  return { id: `queue-${id}`, group: 'queues', title, items: count, matches, prepare };
 }
 
 export const queueWorkloads: WarmWorkload[] = [
-  {
-    id: 'queue-dijkstra',
-    group: 'queues',
-    title: 'Dijkstra on a 700 by 700 grid',
-    items: SIDE * SIDE,
-    matches: marking(1.3, 2),
-    prepare: dijkstra,
-  },
-  {
-    id: 'queue-changes',
-    group: 'queues',
-    title: '500,000 changes to 50,000 tasks',
-    items: 500_000,
-    matches: marking(5, 10),
-    prepare: changes,
-  },
-  topK(100, 1.1),
-  topK(10_000, 1.2),
+  row('dijkstra', 'Dijkstra on a 700 by 700 grid', SIDE * SIDE, 2, dijkstra),
+  row('changes', '500,000 changes of priority to 50,000 tasks', 500_000, 10, changes),
+  row('jobs', 'Object jobs on five levels, 1,000 waiting', 1e5, 1.05, jobs),
 ];

@@ -7,7 +7,13 @@ import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { writeLines } from 'heapwise/node';
 import { cities, seeded, type City } from '../inputs.js';
-import type { CommandWorkload, Sample } from '../workload.js';
+import {
+  against,
+  type CommandWorkload,
+  type Entrant,
+  type Match,
+  type Sample,
+} from '../workload.js';
 
 type Format = 'text' | 'ndjson';
 
@@ -36,7 +42,11 @@ function* lines(format: Format, count: number): Generator<string> {
   }
 }
 
-export async function sortFile(name: string, format: Format, count: number): Promise<Sample> {
+async function sortFile(
+  { library, execPath, execArgv }: Entrant,
+  format: Format,
+  count: number,
+): Promise<Sample> {
   const input = scratch(`${format}-${count}`);
   const output = scratch('sorted');
   if (!existsSync(input)) await writeLines(input, lines(format, count));
@@ -44,11 +54,11 @@ export async function sortFile(name: string, format: Format, count: number): Pro
   const program = fileURLToPath(new URL('../sort-file.js', import.meta.url));
   const started = performance.now();
   const peak =
-    name === 'GNU sort'
+    library === 'GNU sort'
       ? execFileSync('sort', ['-S', '64M', '--parallel=1', '-o', output, input], {
           env: { ...process.env, LC_ALL: 'C' },
         })
-      : execFileSync(process.execPath, [program, name, format, input, output]);
+      : execFileSync(execPath, [...execArgv, program, library, format, input, output]);
   const ms = performance.now() - started;
 
   const hash = createHash('sha256');
@@ -57,7 +67,10 @@ export async function sortFile(name: string, format: Format, count: number): Pro
   return { ms, checksum: hash.digest('hex'), peakBytes: Number(peak) };
 }
 
-export const LINES = 4_000_000;
+const LINES = 4_000_000;
+
+// It takes up to half a minute a run.
+const slowPeer: Match = { ...against('external-merge-sort'), rounds: 1 };
 
 export const sortWorkloads: CommandWorkload[] = [
   {
@@ -67,16 +80,16 @@ export const sortWorkloads: CommandWorkload[] = [
     items: LINES,
     matches: [
       { against: 'GNU sort, one thread', peers: ['GNU sort'], floor: 0.33, aim: 1 },
-      { against: 'external-merge-sort', peers: ['external-merge-sort'], floor: 2.5 },
+      { ...slowPeer, floor: 2.5 },
     ],
-    run: (name) => sortFile(name, 'text', LINES),
+    run: (entrant) => sortFile(entrant, 'text', LINES),
   },
   {
     id: 'sort-ndjson',
     group: 'sorts',
     title: '2,000,000 lines of NDJSON by a number',
     items: 2_000_000,
-    matches: [{ against: 'external-merge-sort', peers: ['external-merge-sort'] }],
-    run: (name) => sortFile(name, 'ndjson', 2_000_000),
+    matches: [slowPeer],
+    run: (entrant) => sortFile(entrant, 'ndjson', 2_000_000),
   },
 ];

@@ -1,0 +1,27 @@
+import { median } from './median.js';
+import type { Result } from './race.js';
+import type { Match, Workload } from './workload.js';
+
+/** A match with its result, and the median and range of its ratios. */
+export interface Row extends Result {
+  workload: Workload;
+  match: Match;
+  ratio: number;
+  low: number;
+  high: number;
+}
+
+export function rowsOf(workload: Workload, results: Result[]): Row[] {
+  return results.map((result, index) => ({
+    ...result,
+    workload,
+    match: workload.matches[index] as Match,
+    ratio: median(result.ratios),
+    low: Math.min(...result.ratios),
+    high: Math.max(...result.ratios),
+  }));
+}
+
+export const range = ({ low, high }: Row): string => `${low.toFixed(2)}–${high.toFixed(2)}`;
+
+export const mebibytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(0)} MiB`;
