@@ -53,7 +53,7 @@ export class Cargo<T> {
     }
     const size = this.inspector.measure(payload);
     const key = this.keyOf(payload);
-    this.#kinds = this.ordering.widen(this.#kinds, key);
+    this.#kinds = this.ordering.widen(this.#kinds, key, item);
     rows.add(payload, key, size);
   }
 

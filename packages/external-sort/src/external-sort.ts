@@ -77,7 +77,7 @@ export function externalSort<T>(
   source: Source<T>,
   order?: Order<T, ExternalSortOptions<T>>,
 ): Batched<T> {
-  const options = readOrder(order, OPTIONS);
+  const options = readOrder<T, ExternalSortOptions<T>>(order, OPTIONS);
   const { memory = 64 * 2 ** 20, tmpDir = tmpdir(), unique = false } = options;
   checkCount('memory', memory, 64 * 2 ** 10);
   const cargo = new Cargo(new Ordering<T>(options), options.codec);

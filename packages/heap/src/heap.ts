@@ -67,7 +67,7 @@ export class Heap<T> implements Iterable<T> {
    */
   constructor(items?: Iterable<T>, order?: Order<T, HeapOptions<T>>) {
     if (items !== undefined) checkItems(items);
-    const options = readOrder(order, OPTIONS);
+    const options = readOrder<T, HeapOptions<T>>(order, OPTIONS);
     const store = (this.#store = new Store(new Ordering<T>(options), options.stable));
     if (items === undefined) return;
     const list = isPlainArray(items) ? items : [...items];

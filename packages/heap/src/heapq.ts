@@ -120,14 +120,13 @@ function prepare<T>(array: T[], order: Order<T> | undefined, newcomer?: T[]): Co
   if (!Array.isArray(array)) {
     throw expected('an array', array, 'Pass the heap first, or use the methods of a Heap.');
   }
-  const ordering = new Ordering<T>(readOrder(order));
+  const ordering = new Ordering<T>(readOrder<T>(order));
   const { length } = array;
   // With more than one item there, the newcomer's key is checked by its first comparison.
   if (newcomer && length <= 1) ordering.keyOf(newcomer[0] as T);
 
-  const compare = compareItems(ordering);
   return (a, b) => {
-    const verdict = compare(a, b);
+    const verdict = compareItems(a, b, ordering);
     if (array.length === length) return verdict;
     throw new Error('Cannot change a heap from its callback. Change it afterwards.');
   };

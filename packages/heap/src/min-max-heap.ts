@@ -78,7 +78,7 @@ export class MinMaxHeap<T> implements Iterable<T> {
    */
   constructor(items: Iterable<T> = [], order?: Order<T, MinMaxHeapOptions<T>>) {
     checkItems(items);
-    const options = readOrder(order, OPTIONS);
+    const options = readOrder<T, MinMaxHeapOptions<T>>(order, OPTIONS);
     this.#limit = options.limit ?? Infinity;
     checkCount('limit', this.#limit, 0);
     this.#onEvict = options.onEvict;

@@ -1,4 +1,4 @@
-import { sortKeys, type Kinds, type Ordering } from '../../order/src/index.js';
+import { rankOf, sortKeys, type Kinds, type Ordering } from '../../order/src/index.js';
 import { quickselect } from './quickselect.js';
 
 /** The first n of the items offered so far. It gathers up to 2n, and then cuts back to n. */
@@ -22,8 +22,8 @@ export class Shortlist<T> {
 
   offer(item: T, key: unknown): void {
     const ordering = this.#ordering;
-    this.#kinds = ordering.widen(this.#kinds, key);
-    const rank = ordering.rank(key);
+    this.#kinds = ordering.widen(this.#kinds, key, item);
+    const rank = rankOf(key, ordering);
     if (rank > this.#lastRank) return;
     if (rank === this.#lastRank && ordering.compare(key, this.#lastKey) >= 0) return;
 
@@ -35,7 +35,7 @@ export class Shortlist<T> {
       this.sort();
       this.#lastKey = this.#keys.at(-1);
     }
-    this.#lastRank = ordering.rank(this.#lastKey);
+    this.#lastRank = rankOf(this.#lastKey, ordering);
   }
 
   /** Offers an array's items. Most lose to a numeric bound, and never leave the inner loop. */

@@ -1,11 +1,10 @@
-import { itself, type Compare, type Kinds, type Ordering } from '../../order/src/index.js';
+import { itself, rankOf, type Compare, type Kinds, type Ordering } from '../../order/src/index.js';
 import { Slots } from './slots.js';
 
-/** An item with what breaks its ties: its minor rank, its full key, and then its age. */
+/** An item with what breaks its ties: its full key, and then its age. */
 interface Entry<T> {
   readonly item: T;
   readonly key: unknown;
-  readonly minor: number;
   readonly age: number;
 }
 
@@ -27,18 +26,21 @@ export class Store<T> {
   #age = 0;
 
   constructor(ordering: Ordering<T>, stable?: boolean | number) {
-    this.slots = new Slots(ordering.sign !== 0, ordering.sign ? undefined : ordering.compare);
+    this.slots = new Slots(
+      !ordering.comparator,
+      ordering.comparator && ((a, b) => ordering.compare(a, b)),
+    );
     this.ordering = ordering;
-    if (!stable) return;
-    this.stable = 1;
-    this.#wrap();
+    if (stable) this.stable = 1;
+    if (stable || (ordering.comparator && ordering.key !== itself)) this.#wrap();
   }
 
   itemAt(slot: number): T {
     const { ordering, slots } = this;
     const entry = slots.at(slot);
     if (this.#wrapped) return (entry as Entry<T>).item;
-    const isOwnKey = entry === undefined && ordering.sign !== 0 && ordering.key === itself;
+    const isOwnKey =
+      entry === undefined && ordering.comparator === undefined && ordering.key === itself;
     return (isOwnKey ? slots.rankAt(slot) * ordering.sign : entry) as T;
   }
 
@@ -67,9 +69,9 @@ export class Store<T> {
   append(item: T, leaving?: number, age?: number): void {
     const { ordering, slots } = this;
     const key = ordering.keyOf(item);
-    if (this.#wrapped || (ordering.sign !== 0 && typeof key !== 'number')) {
+    if (this.#wrapped || (ordering.comparator === undefined && typeof key !== 'number')) {
       this.#appendWrapped(item, key, leaving, age);
-    } else if (ordering.sign === 0) {
+    } else if (ordering.comparator !== undefined) {
       slots.append(item, 0);
     } else {
       // A number that is its own key is not stored a second time, which would box it.
@@ -97,24 +99,25 @@ export class Store<T> {
 
   #appendWrapped(item: T, key: unknown, leaving = 0, age = (this.#age += this.stable)): void {
     const { ordering, slots } = this;
-    const before = this.#wrapped ? this.#kinds : 'numeric';
-    this.#kinds = ordering.widen(slots.size > leaving ? before : undefined, key);
+    const isNumeric = !this.#wrapped && slots.ranks?.subarray(0, slots.size).some(isFinite);
+    const before = isNumeric ? 'numeric' : this.#kinds;
+    this.#kinds = ordering.widen(slots.size > leaving ? before : undefined, key, item);
     this.#kindsBefore = before;
     if (!this.#wrapped) this.#wrap();
-    slots.append({ item, key, minor: ordering.minorRank(key), age }, ordering.rank(key));
+    slots.append({ item, key, age }, rankOf(key, ordering));
   }
 
   /** Any items here are bare, so their keys are numbers, which their ranks give back. */
   #wrap(): void {
     const { slots } = this;
-    const { compare, sign } = this.ordering;
+    const { ordering } = this;
     for (let slot = 0; slot < slots.size; slot++) {
-      const key = slots.rankAt(slot) * sign;
-      slots.entries[slot] = { item: this.itemAt(slot), key, minor: 0, age: 0 };
+      const key = slots.rankAt(slot) * ordering.sign;
+      slots.entries[slot] = { item: this.itemAt(slot), key, age: 0 };
     }
     this.#wrapped = 1;
     const tie = (a: Entry<T>, b: Entry<T>): number =>
-      a.minor - b.minor || compare(a.key, b.key) || a.age - b.age;
+      ordering.compare(a.key, b.key) || a.age - b.age;
     slots.tie = tie as Compare<unknown>;
   }
 }

@@ -5,7 +5,6 @@ import {
   Ordering,
   readOrder,
   type Order,
-  type OrderOptions,
 } from '../../order/src/index.js';
 import { Shortlist } from './shortlist.js';
 
@@ -48,7 +47,7 @@ export function nlargest<T>(n: number, items: Iterable<T>, order?: Order<T>): T[
 function select<T>(n: number, items: Iterable<T>, order: Order<T> | undefined, flip: boolean): T[] {
   checkCount('n', n, -Infinity);
   checkItems(items);
-  const { key, compare, reverse = false } = readOrder<T, OrderOptions<T>>(order);
+  const { key, compare, reverse = false } = readOrder<T>(order);
   if (n <= 0) return [];
 
   const ordering = new Ordering({ key, compare, reverse: reverse !== flip });

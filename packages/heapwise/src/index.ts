@@ -20,11 +20,14 @@ export {
 } from '../../merge/src/index.js';
 export {
   comparator,
+  descending,
   type Comparable,
   type Key,
+  type KeyAndCompare,
   type NumericObject,
   type Order,
   type OrderOptions,
+  type Verdict,
 } from '../../order/src/index.js';
 export {
   MissingTaskError,

@@ -14,6 +14,7 @@ const SURFACE = {
     'PriorityQueue',
     'UnsortedSourceError',
     'comparator',
+    'descending',
     'nlargest',
     'nsmallest',
     'paged',

@@ -20,7 +20,7 @@ export function merge<T>(
   sources: SourceList<Iterable<T>>,
   order?: Order<T>,
 ): IteratorObject<T, undefined> {
-  const { key, compare, reverse } = readOrder<T, OrderOptions<T>>(order);
+  const { key, compare, reverse } = readOrder<T>(order) as OrderOptions<T>;
   checkSourceList(sources);
   return new MergeIterator(spellOut(sources), { key, compare, reverse, checkOrder: false });
 }

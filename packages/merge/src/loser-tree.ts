@@ -1,4 +1,4 @@
-import type { Ordering } from '../../order/src/index.js';
+import { rankOf, type Ordering } from '../../order/src/index.js';
 
 /**
  * After this many wins in a row, find the runner-up. It halves the time for 64 sources that take
@@ -38,6 +38,7 @@ export class LoserTree<T> {
     this.#sign = ordering.sign;
     this.#nodes = new Int32Array(2 * size).fill(size);
     this.#ranks = new Float64Array(size + 2).fill(Infinity);
+    if (ordering.comparator) this.#keys = [];
   }
 
   /** Gives a source its first key. */
@@ -90,7 +91,7 @@ export class LoserTree<T> {
       this.#keys[this.size + 1] = this.#keys[source];
       this.#keys[source] = key;
     }
-    this.#ranks[source] = ordering.rank(key);
+    this.#ranks[source] = rankOf(key, ordering);
   }
 
   /** Plays all the matches under `node`, and returns who wins them. */

@@ -47,7 +47,7 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
    */
   constructor(sources: SourceList<Iterable<T>>, order?: Order<T, MergeOptions<T>>) {
     super();
-    const options = readOrder(order, MERGE_OPTIONS);
+    const options = readOrder<T, MergeOptions<T>>(order, MERGE_OPTIONS);
     const failure = openEach(sources, (source) => this.#cursors.push(new Cursor(source)));
     if (failure) this.#close(failure);
     this.#tournament = new Tournament<T>(this.#cursors.length, options);

@@ -3,6 +3,7 @@ import {
   ORDER_OPTIONS,
   Ordering,
   type Kinds,
+  type LongOrder,
   type OrderOptions,
 } from '../../order/src/index.js';
 import { UnsortedSourceError } from './errors.js';
@@ -38,7 +39,7 @@ export class Tournament<T> {
   readonly #positions: Float64Array;
   #kinds: Kinds;
 
-  constructor(size: number, options: MergeOptions<T>) {
+  constructor(size: number, options: LongOrder<T, MergeOptions<T>>) {
     this.#ordering = new Ordering(options);
     this.tree = new LoserTree(size, this.#ordering);
     this.heads = Array.from({ length: size });
@@ -50,7 +51,7 @@ export class Tournament<T> {
   /** Takes a source's first item. */
   seat(source: number, item: T): void {
     const key = this.#ordering.keyOf(item);
-    this.#widen(key);
+    this.#widen(key, item);
     this.heads[source] = item;
     this.tree.seat(source, key);
   }
@@ -60,7 +61,7 @@ export class Tournament<T> {
     const { tree } = this;
     const source = tree.winner;
     const key = this.#ordering.keyOf(item);
-    if (typeof key !== 'number' || this.#kinds !== 'numeric') this.#widen(key);
+    if (typeof key !== 'number' || this.#kinds !== 'numeric') this.#widen(key, item);
     this.heads[source] = item;
     this.#positions[source] = (this.#positions[source] as number) + 1;
     return (tree.advance(key) && this.#unique === 0) || this.#judge(source);
@@ -75,8 +76,8 @@ export class Tournament<T> {
     return tree.winner === tree.size || this.#judge(source);
   }
 
-  #widen(key: unknown): void {
-    this.#kinds = this.#ordering.widen(this.#kinds, key);
+  #widen(key: unknown, item: T): void {
+    this.#kinds = this.#ordering.widen(this.#kinds, key, item);
   }
 
   #judge(previous: number): boolean {

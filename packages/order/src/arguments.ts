@@ -1,5 +1,5 @@
 import { describe } from './describe.js';
-import type { Order, OrderOptions } from './types.js';
+import type { AnyOrder, LongOrder } from './types.js';
 
 /** The options that exist, each with the `typeof` its value. */
 export type OptionTypes = Readonly<Record<string, string>>;
@@ -31,20 +31,18 @@ export function checkOptions(options: unknown, types: OptionTypes): void {
 }
 
 /** Checks an order argument, and gives it in its long form. */
-export function readOrder<T, Options extends OrderOptions<T>>(
-  order: Order<T, Options> | undefined,
+export function readOrder<T, Options = object>(
+  order: AnyOrder<T, Options> = {} as LongOrder<T, Options>,
   types = ORDER_OPTIONS,
-): Partial<Options> {
-  if (order === undefined) return {};
-  let options = order as Options;
-  if (typeof order === 'function') options = { key: order } as Options;
+): LongOrder<T, Options> {
+  let options = order as LongOrder<T, Options>;
+  if (typeof order === 'function') options = { key: order } as typeof options;
   else checkOptions(order, types);
 
-  const { key, compare } = options;
-  if (key && key.length > 1) {
+  const { key } = options;
+  if (key !== undefined && key.length > 1) {
     throw expected('a key function of one item', key, 'To use a comparator, pass { compare }.');
   }
-  if (key && compare) throw expected('key or compare, not both', order, 'Remove one.');
   return options;
 }
 

@@ -1,15 +1,24 @@
 import { readOrder } from './arguments.js';
+import { describe, describeKey } from './describe.js';
+import { checkVerdict, compareKeys, freeze, isNumber } from './keys.js';
+import { fit, type Kinds } from './kinds.js';
 import { Ordering } from './ordering.js';
-import type { Compare, Order } from './types.js';
+import type { AnyOrder, KeyAndCompare, Order, OrderOptions, Verdict } from './types.js';
 
+/**
+ * The same, by a key with a comparator of its own.
+ *
+ * @group Order
+ */
+export function comparator<T, K>(order: KeyAndCompare<T, K>): (a: T, b: T) => number;
 /**
  * Turns an {@link Order} into a comparator for `Array.prototype.sort`, so that an array can be
  * sorted exactly as a heap or a merge would order it.
  *
  * It remembers nothing: both keys are computed in every comparison.
  *
- * @throws `TypeError` if the order is malformed. The comparator throws one if a key is of no kind,
- * or two keys are of different kinds.
+ * @throws `TypeError` if the order is malformed. The comparator throws one if a key cannot be
+ * ordered, or two keys differ in kind.
  * @example
  * ```ts
  * const byLengthThenName = comparator((word: string) => [word.length, word]);
@@ -17,16 +26,50 @@ import type { Compare, Order } from './types.js';
  * ```
  * @group Order
  */
-export function comparator<T>(order?: Order<T>): (a: T, b: T) => number {
-  return compareItems(new Ordering<T>(readOrder(order)));
+export function comparator<T>(order?: Order<T, OrderOptions<T, Verdict>>): (a: T, b: T) => number;
+export function comparator<T>(order?: AnyOrder<T>): (a: T, b: T) => number {
+  const ordering = new Ordering<T>(readOrder<T>(order));
+  return (a, b) => compareItems(a, b, ordering);
 }
 
-/** Compares items whose keys are not cached. */
-export function compareItems<T>(ordering: Ordering<T>): Compare<T> {
-  return (a, b) => {
-    const first = ordering.keyOf(a);
-    const second = ordering.keyOf(b);
-    ordering.widen(ordering.widen(undefined, first), second);
-    return ordering.compare(first, second);
-  };
+/** Compares two items whose keys are not cached, and checks every part of both keys. */
+export function compareItems<T>(a: T, b: T, { key, comparator, sign }: Ordering<T>): number {
+  const first = key(a);
+  const second = key(b);
+  if (comparator !== undefined) return checkVerdict(comparator(first, second));
+  let verdict = compareScalars(first, second);
+  if (verdict === UNDECIDED) verdict = compareFlatTuples(first, second);
+  if (verdict === UNDECIDED) verdict = compareFrozen(first, second, a, b);
+  return sign > 0 ? verdict : 0 - verdict;
+}
+
+/** What the quick comparisons give for keys that need the full treatment. The others are -1, 0 and 1. */
+const UNDECIDED = 2;
+
+function compareScalars(a: unknown, b: unknown): number {
+  if (isNumber(a) && isNumber(b)) return +(a > b) - +(a < b);
+  return typeof a === 'string' && typeof b === 'string' ? compareKeys(a, b) : UNDECIDED;
+}
+
+/** Compares tuples of numbers and strings where they lie. Freezing pairs takes ten times as long. */
+function compareFlatTuples(a: unknown, b: unknown): number {
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return UNDECIDED;
+  let verdict = 0;
+  for (let i = a.length - 1; i >= 0; i--) {
+    const part = compareScalars(a[i], b[i]);
+    if (part === UNDECIDED) return UNDECIDED;
+    // The earliest difference counts. An odd `part` masks the later verdict out, with no branch.
+    verdict = part | (verdict & ((part & 1) - 1));
+  }
+  return verdict;
+}
+
+function compareFrozen(first: unknown, second: unknown, a: unknown, b: unknown): number {
+  const keyA = freeze(first, a);
+  const keyB = freeze(second, b);
+  if (fit(fit(undefined, keyA) as Kinds, keyB) !== false) return compareKeys(keyA, keyB);
+  throw new TypeError(
+    `Expected a key of kind ${describe(fit(undefined, keyA))}, but got ${describeKey(second, b)}. ` +
+      `Convert every key to one kind: an earlier key set it, ${describeKey(first, a)}.`,
+  );
 }

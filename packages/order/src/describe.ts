@@ -18,6 +18,12 @@ export function describe(value: unknown, depth = 3): string {
   }
 }
 
+/** Shows a key, or a part of one, and the item that it came from. */
+export function describeKey(key: unknown, item: unknown, isPart = false): string {
+  const [shown, owner] = [describe(key), describe(item)];
+  return shown === owner ? shown : `${shown}, ${isPart ? 'in ' : ''}the key of ${owner}`;
+}
+
 function clip(text: string): string {
   return text.length > 80 ? `${text.slice(0, 80)}…` : text;
 }

@@ -10,8 +10,22 @@ export {
   type OptionTypes,
 } from './arguments.js';
 export { comparator, compareItems } from './comparator.js';
+export { descending } from './descending.js';
 export { describe } from './describe.js';
+export { checkVerdict, freeze, isNumber, type FrozenKey } from './keys.js';
 export type { Kinds } from './kinds.js';
-export { itself, Ordering } from './ordering.js';
+export { itself, Ordering, type Comparator } from './ordering.js';
+export { Ranker, rankOf } from './ranker.js';
 export { sortKeys } from './sort.js';
-export type { Comparable, Compare, Key, NumericObject, Order, OrderOptions } from './types.js';
+export type {
+  AnyOrder,
+  Comparable,
+  Compare,
+  Key,
+  KeyAndCompare,
+  LongOrder,
+  NumericObject,
+  Order,
+  OrderOptions,
+  Verdict,
+} from './types.js';

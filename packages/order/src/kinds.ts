@@ -1,35 +1,41 @@
-import { expected } from './arguments.js';
-import { describe } from './describe.js';
+import { Descending } from './descending.js';
+import { describe, describeKey } from './describe.js';
 import type { FrozenKey } from './keys.js';
 
 /** The kind of the keys seen so far, position by position for tuples; `undefined` before any. */
-export type Kinds = 'numeric' | 'string' | 'comparable' | readonly Kinds[] | undefined;
+export type Kinds = 'numeric' | 'string' | 'comparable' | Kinds[] | Descending<Kinds> | undefined;
 
-/** Gives the kinds that cover `key` too, or refuses it. It never alters `kinds`. */
-export function widen(kinds: Kinds, key: FrozenKey): Kinds {
-  if (typeof key === 'number' && kinds === 'numeric') return kinds;
+/** Gives the kinds that cover `key` too, or refuses it in the name of `item`. */
+export function widen(kinds: Kinds, key: FrozenKey, item: unknown): Kinds {
   const wider = fit(kinds, key);
-  if (wider !== undefined) return wider;
-  throw expected(`a key of kind ${describe(kinds)}`, key, 'Convert every key to one kind.');
+  if (wider !== false) return wider;
+  throw new TypeError(
+    `Expected a key of kind ${describe(kinds)}, but got ${describeKey(key, item)}. ` +
+      'Convert every key to one kind: an earlier key set it.',
+  );
 }
 
-function fit(kinds: Kinds, key: FrozenKey): Kinds {
-  if (!Array.isArray(key)) {
-    const kind =
-      typeof key === 'string' ? 'string' : typeof key === 'object' ? 'comparable' : 'numeric';
-    return kinds === undefined || kinds === kind ? kind : undefined;
-  }
-  if (typeof kinds === 'string') return undefined;
-
-  let tuple = kinds ?? [];
-  for (let i = 0; i < key.length; i++) {
-    const kind = fit(tuple[i], key[i] as FrozenKey);
-    if (kind === undefined) return undefined;
-    if (kind !== tuple[i]) {
-      const wider = [...tuple];
-      wider[i] = kind;
-      tuple = wider;
+/** The same, but gives `false` for a key that does not fit. It never alters `kinds`. */
+export function fit(kinds: Kinds, key: FrozenKey): Kinds | false {
+  let kind: Kinds = 'comparable';
+  if (typeof key === 'string') {
+    kind = 'string';
+  } else if (typeof key !== 'object') {
+    kind = key === Infinity || key === -Infinity ? kinds : 'numeric';
+  } else if (Array.isArray(key)) {
+    let tuple = kinds ?? [];
+    if (!Array.isArray(tuple)) return false;
+    for (let i = 0; i < key.length; i++) {
+      const part = fit(tuple[i], key[i] as FrozenKey);
+      if (part === false) return false;
+      if (part !== tuple[i]) (tuple = [...tuple] as Kinds[])[i] = part;
     }
+    return tuple;
+  } else if (key instanceof Descending) {
+    const before = kinds ?? new Descending(undefined);
+    if (!(before instanceof Descending)) return false;
+    const inner = fit(before.key, key.key);
+    return inner === before.key ? before : inner && new Descending(inner);
   }
-  return tuple;
+  return (kinds === undefined || kinds === kind) && kind;
 }

@@ -1,31 +1,36 @@
-import { checkVerdict, compareKeys, freeze, type FrozenKey } from './keys.js';
+import { expected } from './arguments.js';
+import { checkVerdict, compareKeys, freeze, isNumber, type FrozenKey } from './keys.js';
 import { widen, type Kinds } from './kinds.js';
-import { rankOf } from './rank.js';
-import type { Compare, OrderOptions } from './types.js';
+import type { LongOrder } from './types.js';
 
 /** The key function of items that are their own keys. */
 export const itself = (item: unknown): unknown => item;
 
-/**
- * A checked order, put to work: the one notion of "first" under every class.
- *
- * An item is turned into a key, and the key into a rank. Different ranks decide a comparison at
- * once, and equal ones ask `compare`. That is the key lane. In the comparator lane an item is its
- * own key and every rank is zero, so the user's comparator decides everything.
- */
-export class Ordering<T> {
-  /** A numeric key's rank is the key times this: 1, -1 in reverse, and 0 in the comparator lane. */
-  readonly sign: number = 0;
-  /** The user's key function, or {@link itself}. */
-  readonly key: (item: T) => unknown;
-  /** Compares two keys in full. */
-  readonly compare: Compare<unknown>;
+/** A user's comparator. What it returns has yet to be checked. */
+export type Comparator<K = unknown> = (a: K, b: K) => unknown;
 
-  constructor({ key, compare, reverse }: OrderOptions<T>) {
-    const forward = compare ? (a: T, b: T) => checkVerdict(compare(a, b)) : compareKeys;
-    if (!compare) this.sign = reverse ? -1 : 1;
-    this.key = key ?? itself;
-    this.compare = (reverse ? (a: never, b: never) => forward(b, a) : forward) as Compare<unknown>;
+/** A checked order, put to work: the one notion of "first" under every class. */
+export class Ordering<T> {
+  /** Gives an item's key, unchecked. Take it off this object first, to call it with no `this`. */
+  readonly key: (item: T) => unknown;
+  /** The user's comparator of keys, turned round in reverse. With one, any value is a key. */
+  readonly comparator: Comparator | undefined;
+  /** 1, or -1 in reverse. With no comparator, a number times this is its rank. */
+  readonly sign: number;
+  /** Whether the older of two equal items comes first. */
+  readonly stable: boolean;
+
+  constructor({
+    key = itself,
+    compare,
+    reverse,
+    stable = false,
+  }: LongOrder<T, { stable?: boolean | undefined }>) {
+    const comparator = compare as Comparator | undefined;
+    this.key = comparator?.length === 1 ? refusingKeyAsComparator(key, comparator) : key;
+    this.comparator = comparator && reverse ? reversed(comparator) : comparator;
+    this.sign = reverse ? -1 : 1;
+    this.stable = stable;
   }
 
   /** Computes, checks and freezes an item's key. */
@@ -34,33 +39,45 @@ export class Ordering<T> {
     // and a number can then stay in a register; a plain `return item` would have it boxed.
     const keyOf = this.key;
     const key = keyOf(item);
-    return typeof key === 'number' && key === key ? key : this.#freeze(key, item);
+    return isNumber(key) ? key : this.#freeze(key, item);
   }
 
-  /** Gives the kinds that cover `key` too, or refuses it. */
-  widen(kinds: Kinds, key: unknown): Kinds {
-    return this.sign === 0 ? kinds : widen(kinds, key as FrozenKey);
+  /** Gives the kinds that cover `key` too, or refuses it in the name of `item`. */
+  widen(kinds: Kinds, key: unknown, item: unknown): Kinds {
+    return this.comparator === undefined ? widen(kinds, key as FrozenKey, item) : kinds;
   }
 
-  rank(key: unknown): number {
-    return this.sign && this.sign * rankOf(key as FrozenKey);
-  }
-
-  /**
-   * Orders keys of equal rank, if it differs. It is the rank of a tuple's second element where the
-   * first is a number, and so is truly equal. `NaN` decides nothing.
-   */
-  minorRank(key: unknown): number {
-    if (!Array.isArray(key)) return 0;
-    return typeof key[0] === 'number' ? this.rank(key[1] ?? -Infinity) : NaN;
+  /** Compares two keys that `keyOf` gave. */
+  compare(a: unknown, b: unknown): number {
+    const { comparator } = this;
+    if (comparator !== undefined) return checkVerdict(comparator(a, b));
+    return this.sign > 0
+      ? compareKeys(a as FrozenKey, b as FrozenKey)
+      : compareKeys(b as FrozenKey, a as FrozenKey);
   }
 
   /** Whether the key's rank says all there is to say, so that the key need not be kept. */
   isExact(key: unknown): key is number {
-    return typeof key === 'number' && this.sign !== 0;
+    return typeof key === 'number' && this.comparator === undefined;
   }
 
   #freeze(key: unknown, item: T): unknown {
-    return this.sign === 0 ? item : freeze(key, item);
+    return this.comparator === undefined ? freeze(key, item) : key;
   }
+}
+
+function reversed(compare: Comparator): Comparator {
+  return (a, b) => compare(b, a);
+}
+
+/** A comparator of one parameter may be lawful, through a default or a rest. So try each key on it. */
+function refusingKeyAsComparator<T>(
+  keyOf: (item: T) => unknown,
+  compare: Comparator,
+): typeof keyOf {
+  return (item) => {
+    const key = keyOf(item);
+    if (!compare(key, key)) return key;
+    throw expected('compare to take two items', compare, 'To use a key function, pass { key }.');
+  };
 }

@@ -1,4 +1,5 @@
 import type { Ordering } from './ordering.js';
+import { rankOf } from './ranker.js';
 import type { Compare } from './types.js';
 
 /**
@@ -18,7 +19,7 @@ export function sortKeys<T>(
   const indexes = new Int32Array(keys.length);
   let exact = true;
   for (let i = 0; i < keys.length; i++) {
-    ranks[i] = ordering.rank(keys[i]);
+    ranks[i] = rankOf(keys[i], ordering);
     indexes[i] = i;
     exact &&= ordering.isExact(keys[i]);
   }

@@ -28,6 +28,9 @@ export interface NumericObject {
  * | tuple | array of keys, at most 32 deep | element by element; a prefix comes first |
  * | comparable | {@link Comparable} | by `compareTo`, even if it has a `valueOf` |
  *
+ * `Infinity` and `-Infinity` fit every kind, as its last and first key. {@link descending} turns a
+ * key round.
+ *
  * @group Order
  */
 export type Key = number | bigint | boolean | string | NumericObject | Comparable | readonly Key[];
@@ -35,16 +38,20 @@ export type Key = number | bigint | boolean | string | NumericObject | Comparabl
 /**
  * The long form of an {@link Order}.
  *
+ * @typeParam V - What `compare` returns. Name `bigint` here to annotate options whose comparator does.
  * @group Order
  */
-export interface OrderOptions<T> {
+export interface OrderOptions<T, V extends Verdict = number> {
   /**
    * What to order by; the item itself by default. A collection or a merge calls it once, as the
    * item comes in. `comparator`, the `heapq` functions and `externalSort` may call it again.
    */
   key?: ((item: T) => Key) | undefined;
-  /** Instead of `key`: a comparator, as for `Array.prototype.sort`. A key is faster. */
-  compare?: ((a: T, b: T) => number) | undefined;
+  /**
+   * A comparator of items, as for `Array.prototype.sort`. A key is faster. With `key` as well, it
+   * compares keys: see {@link KeyAndCompare}.
+   */
+  compare?: ((a: T, b: T) => V) | undefined;
   /** Puts the largest first. Ties keep their order. */
   reverse?: boolean | undefined;
 }
@@ -63,6 +70,45 @@ export interface OrderOptions<T> {
  * @group Order
  */
 export type Order<T, Options = OrderOptions<T>> = ((item: T) => Key) | Options;
+
+/**
+ * What a comparator returns: negative if its first argument comes first, positive if the second
+ * does, and zero or `NaN` on a tie.
+ *
+ * @group Order
+ */
+export type Verdict = number | bigint;
+
+/**
+ * An order for keys that need a comparator of their own: Temporal values, decimals, collated text.
+ * The key may be any value, and is kept by reference, so it must not change.
+ *
+ * @typeParam K - The keys.
+ * @typeParam Options - The options that a class or function takes, if it has some of its own.
+ * @example
+ * ```ts
+ * const people = [{ name: 'Zoe' }, { name: 'Émile' }];
+ * const { compare } = new Intl.Collator('en');
+ * new Heap(people, { key: (person) => person.name, compare }).peek(); // => { name: 'Émile' }
+ * ```
+ * @group Order
+ */
+export type KeyAndCompare<T, K, Options = OrderOptions<T>> = {
+  /** What to order by. */
+  key: (item: T) => K;
+  /** Compares two keys. */
+  compare: (a: K, b: K) => Verdict;
+} & Omit<Options, 'key' | 'compare'>;
+
+/** Any order in its long form, with the options that a class or function has of its own. */
+export type LongOrder<T, Options = object> = {
+  key?: ((item: T) => unknown) | undefined;
+  compare?: ((a: never, b: never) => Verdict) | undefined;
+  reverse?: boolean | undefined;
+} & Omit<Options, 'key' | 'compare'>;
+
+/** Every form of the order argument, as the code behind a pair of overloads sees it. */
+export type AnyOrder<T, Options = object> = ((item: T) => unknown) | LongOrder<T, Options>;
 
 /** Negative if `a` comes first, positive if `b` does, and zero on a tie. */
 export type Compare<T> = (a: T, b: T) => number;

@@ -1,5 +1,6 @@
 // A plain statement of the order, and seeded inputs, for every folder's tests to share.
 import fc from 'fast-check';
+import { descending } from 'heapwise';
 
 export class Version {
   constructor(readonly number) {}
@@ -12,6 +13,8 @@ export class Version {
 }
 
 export function modelCompare(a, b) {
+  const [endA, endB] = [a, b].map((key) => (key === Infinity ? 1 : key === -Infinity ? -1 : 0));
+  if (endA || endB) return endA - endB;
   if (a instanceof Version) return a.number - b.number;
   if (!Array.isArray(a)) return a < b ? -1 : a > b ? 1 : 0;
   const verdicts = a.slice(0, b.length).map((part, i) => modelCompare(part, b[i]));
@@ -50,23 +53,65 @@ const prefixes = (...parts) =>
     .tuple(fc.tuple(...parts), fc.nat(parts.length + 1))
     .map(([tuple, length]) => tuple.slice(0, length));
 
+const orEnd = (keys) =>
+  fc.oneof({ arbitrary: keys, weight: 4 }, fc.constantFrom(Infinity, -Infinity));
+// Text that starts alike, until a rare key shortens what all have in common.
+const urls = fc
+  .tuple(
+    fc.oneof(
+      { arbitrary: fc.constant('https://пример.example/a/'), weight: 12 },
+      fc.constantFrom('https://пример.example/', 'https://пробы', 'http:', '', 'x'.repeat(70)),
+    ),
+    strings,
+  )
+  .map((parts) => parts.join(''));
+const keyOf = (item) => item.key;
+
+/** By name: the keys, the order as a user gives it, and what that means for two keys. */
+const ways = {
+  numbers: [numbers],
+  'mixed numerics': [mixed],
+  strings: [strings],
+  'strings with a shared prefix': [urls],
+  'strings and infinities': [orEnd(urls)],
+  pairs: [fc.tuple(small, numbers)],
+  'pairs and infinities': [orEnd(prefixes(orEnd(small), orEnd(small)))],
+  tuples: [prefixes(fc.oneof(small, fc.constant(-Infinity)), strings, versions)],
+  'nested tuples': [prefixes(prefixes(strings, mixed), mixed)],
+  comparables: [versions],
+  'comparables and infinities': [orEnd(versions)],
+  'descending strings': [
+    orEnd(urls),
+    { key: (item) => descending(item.key) },
+    (a, b) => modelCompare(b, a),
+  ],
+  'descending numerics': [
+    mixed,
+    { key: (item) => descending(item.key) },
+    (a, b) => modelCompare(b, a),
+  ],
+  'descending fields': [
+    fc.tuple(small, orEnd(strings), prefixes(strings, small)),
+    { key: ({ key }) => [key[0], descending(key[1]), descending(key[2])] },
+    (a, b) => a[0] - b[0] || modelCompare(b.slice(1), a.slice(1)),
+  ],
+  comparator: [small, { compare: byKey() }],
+  'a bigint comparator': [small, { compare: (a, b) => BigInt(a.key - b.key) * 10n ** 400n }],
+  'a key with a comparator': [
+    small,
+    { key: (item) => ({ boxed: item.key }), compare: (a, b) => a.boxed - b.boxed },
+  ],
+};
+
 /** Each way to order items of the form { key }, forward and in reverse. */
-export const orders = Object.entries({
-  numbers,
-  'mixed numerics': mixed,
-  strings,
-  tuples: prefixes(fc.oneof(small, fc.constant(-Infinity)), strings, versions),
-  'nested tuples': prefixes(prefixes(strings, mixed), mixed),
-  comparables: versions,
-  comparator: small,
-}).flatMap(([name, keys]) =>
-  [false, true].map((reverse) => ({
-    name: reverse ? `${name}, reversed` : name,
-    items: keys.map((key) => ({ key })),
-    order:
-      name === 'comparator' ? { compare: byKey(), reverse } : { key: (item) => item.key, reverse },
-    compare: byKey(reverse),
-  })),
+export const orders = Object.entries(ways).flatMap(
+  ([name, [keys, order = { key: keyOf }, compare = modelCompare]]) =>
+    [false, true].map((reverse) => ({
+      name: reverse ? `${name}, reversed` : name,
+      items: keys.map((key) => ({ key })),
+      order: { ...order, reverse },
+      compare: (a, b) => (reverse ? compare(b.key, a.key) : compare(a.key, b.key)),
+    })),
 );
 
 export function check(property, numRuns = 40) {

@@ -60,7 +60,6 @@ describe.each([
   test.each([
     [(a, b) => a - b, /key function of one item, but got \(a, b\).*pass \{ compare \}/],
     [{ key: (a, b) => a - b }, /pass \{ compare \}/],
-    [{ key: Math.abs, compare: Math.max }, /key or compare, not both.*Remove one/],
     [{ revrse: true }, /an option among \{ key, compare, reverse.*got 'revrse'\.$/],
     [{ toString: undefined }, /got 'toString'/],
     [{ key: 'age' }, /key to be of type function, but got 'age'/],

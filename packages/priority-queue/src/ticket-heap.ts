@@ -32,7 +32,7 @@ export class TicketHeap<T, P> {
       const key = this.#ordering.keyOf(priority);
       let holder = live.get(id);
       const others = holder === undefined ? live.size : live.size - 1;
-      const kinds = this.#ordering.widen(others > 0 ? this.#kinds : undefined, key);
+      const kinds = this.#ordering.widen(others > 0 ? this.#kinds : undefined, key, task);
       if (holder !== undefined) {
         // A lone task may change the kind of its priority, so the new ticket must not meet the old.
         if (others === 0) this.#reset();

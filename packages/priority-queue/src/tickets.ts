@@ -1,5 +1,5 @@
 import { liftLast, removeSlot, settleLast, Slots } from '../../heap/src/index.js';
-import type { Ordering } from '../../order/src/index.js';
+import { rankOf, type Ordering } from '../../order/src/index.js';
 
 /** A queued task. It stays the same object, in the same place in the map, as its priority changes. */
 export interface Holder<T, P> {
@@ -30,7 +30,7 @@ export class Tickets<T, P> {
 
   constructor(ordering: Ordering<P>) {
     this.#ordering = ordering;
-    this.slots = new Slots(ordering.sign !== 0, byNumber);
+    this.slots = new Slots(!ordering.comparator, byNumber);
   }
 
   /** Whether all keys have been numbers, whose ranks say everything and which cannot throw. */
@@ -44,7 +44,7 @@ export class Tickets<T, P> {
     if (!ordering.isExact(key) && this.isExact) this.#compareKeys();
     const ticket = this.count++;
     this.#keys[ticket] = key;
-    this.slots.append(ticket, ordering.rank(key));
+    this.slots.append(ticket, rankOf(key, ordering));
     return ticket;
   }
 
@@ -100,7 +100,7 @@ export class Tickets<T, P> {
 
   #compareKeys(): void {
     const keys = this.#keys;
-    const { compare } = this.#ordering;
-    this.slots.tie = (a, b) => compare(keys[a], keys[b]) || a - b;
+    const ordering = this.#ordering;
+    this.slots.tie = (a, b) => ordering.compare(keys[a], keys[b]) || a - b;
   }
 }

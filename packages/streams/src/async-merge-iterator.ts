@@ -74,7 +74,7 @@ export class AsyncMergeIterator<T>
     shield(sources);
     let options: AsyncMergeOptions<T>;
     try {
-      options = readOrder(order, OPTIONS);
+      options = readOrder<T, AsyncMergeOptions<T>>(order, OPTIONS) as AsyncMergeOptions<T>;
       checkSignal(options.signal);
     } catch (error) {
       if (isIterable(sources)) openEach(sources, shield);
