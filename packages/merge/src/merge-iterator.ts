@@ -88,6 +88,23 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
   }
 
   /**
+   * Gives all the items that are left, on every runtime.
+   *
+   * O(n log k).
+   *
+   * @throws whatever {@link MergeIterator.next} would.
+   * @example
+   * ```ts
+   * new MergeIterator([[1, 5], [2]]).toArray(); // => [1, 2, 5]
+   * ```
+   */
+  toArray(): T[] {
+    const items: T[] = [];
+    for (let step = this.next(); !step.done; step = this.next()) items.push(step.value);
+    return items;
+  }
+
+  /**
    * Ends the merge, and closes every source that has not ended, whether or not it was read.
    *
    * O(k).
