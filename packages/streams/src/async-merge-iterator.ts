@@ -6,9 +6,17 @@ import {
   type MergeOptions,
   type SourceList,
 } from '../../merge/src/index.js';
-import { isIterable, readOrder, type Order } from '../../order/src/index.js';
+import {
+  isIterable,
+  readOrder,
+  type AnyOrder,
+  type KeyAndCompare,
+  type Order,
+  type OrderOptions,
+  type Verdict,
+} from '../../order/src/index.js';
 import { MergeReader } from './merge-reader.js';
-import { OPEN_READER } from './open-reader.js';
+import { OPEN_READER, type AnySource } from './open-reader.js';
 import { checkSignal, ReaderIterator } from './reader-iterator.js';
 import type { Listener, Reader } from './reader.js';
 import { shield } from './shield.js';
@@ -19,7 +27,8 @@ import type { AbortSignalLike, Batched, ReadableStreamLike, Source } from './typ
  *
  * @group Merge streams
  */
-export interface AsyncMergeOptions<T> extends MergeOptions<T> {
+export interface AsyncMergeOptions<T, V extends Verdict = number>
+  extends OrderOptions<T, V>, Omit<MergeOptions<T>, keyof OrderOptions<T>> {
   /** Rejects the pending or next read at once, even if a source is stalled, and closes them all. */
   signal?: AbortSignalLike | undefined;
 }
@@ -34,6 +43,8 @@ const OPTIONS = { ...MERGE_OPTIONS, signal: 'object' };
  * Node stream is destroyed, a web stream cancelled, an interface closed. None of them waits for a
  * source that has a read in flight.
  *
+ * @typeParam T - The items. For sources of different types, name their union here.
+ * @typeParam K - The keys, if the order has both `key` and `compare`.
  * @example
  * ```ts
  * async function* shard(...ids: number[]) {
@@ -45,13 +56,31 @@ const OPTIONS = { ...MERGE_OPTIONS, signal: 'object' };
  * ```
  * @group Merge streams
  */
-export class AsyncMergeIterator<T>
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- naming T alone must allow any key
+export class AsyncMergeIterator<T, K = any>
   extends NativeAsyncIterator<T>
   implements AsyncIterableIterator<T>, Batched<T>
 {
   readonly #iterator: ReaderIterator<T>;
   #reader!: MergeReader<T>;
 
+  /**
+   * Merges by a key that needs a comparator of its own.
+   *
+   * O(k), for k sources.
+   *
+   * @example
+   * ```ts
+   * const { compare } = new Intl.Collator('en');
+   * const sources = [[{ name: 'Zoe' }], [{ name: 'Émile' }]];
+   * const merge = new AsyncMergeIterator(sources, { key: (row) => row.name, compare });
+   * (await merge.next()).value; // => { name: 'Émile' }
+   * ```
+   */
+  constructor(
+    sources: SourceList<Source<T> | ReadableStreamLike<T>>,
+    order: KeyAndCompare<T, K, AsyncMergeOptions<T>>,
+  );
   /**
    * Takes charge of each source, but reads nothing yet. From here on no stream loses data, however
    * late the first read comes, and none of its errors is uncaught, even if this call throws.
@@ -67,19 +96,11 @@ export class AsyncMergeIterator<T>
    */
   constructor(
     sources: SourceList<Source<T> | ReadableStreamLike<T>>,
-    order?: Order<T, AsyncMergeOptions<T>>,
-  ) {
+    order?: Order<T, AsyncMergeOptions<T, Verdict>>,
+  );
+  constructor(sources: Iterable<AnySource<T>>, order?: AnyOrder<T, AsyncMergeOptions<T>>) {
     super();
-    // In case it is one stream, passed without its list.
-    shield(sources);
-    let options: AsyncMergeOptions<T>;
-    try {
-      options = readOrder<T, AsyncMergeOptions<T>>(order, OPTIONS) as AsyncMergeOptions<T>;
-      checkSignal(options.signal);
-    } catch (error) {
-      if (isIterable(sources)) openEach(sources, shield);
-      throw error;
-    }
+    const options = readOptions(sources, order);
     this.#iterator = new ReaderIterator(
       (listener) => (this.#reader = new MergeReader<T>(sources, options, listener)),
       options.signal,
@@ -164,5 +185,23 @@ export class AsyncMergeIterator<T>
   /** @internal */
   [OPEN_READER](listener: Listener): Reader<T> {
     return this.#iterator.asReader(listener);
+  }
+}
+
+/** If the call is malformed, its sources are shielded, and otherwise left as they were. */
+function readOptions<T>(
+  sources: Iterable<AnySource<T>>,
+  order: AnyOrder<T, AsyncMergeOptions<T>> | undefined,
+): AsyncMergeOptions<T> {
+  // In case these are streams, passed without their list.
+  shield(sources);
+  shield(order);
+  try {
+    const options = readOrder<T, AsyncMergeOptions<T>>(order, OPTIONS);
+    checkSignal(options.signal);
+    return options as AsyncMergeOptions<T>;
+  } catch (error) {
+    if (isIterable(sources)) openEach(sources, shield);
+    throw error;
   }
 }

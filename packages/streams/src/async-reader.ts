@@ -1,13 +1,19 @@
 import { END, is, type Failure } from '../../merge/src/index.js';
-import { Rests } from './event-loop.js';
-import { WAIT, type Listener, type OnError, type Read, type Reader } from './reader.js';
+import { mustRest } from './event-loop.js';
+import {
+  WAIT,
+  type Listener,
+  type OnError,
+  type Read,
+  type Reader,
+  type ReadMode,
+} from './reader.js';
 import { ignore } from './shield.js';
 
 /** Reads an async iterator, one item ahead at the most. */
 export class AsyncReader<T> implements Reader<T> {
   readonly #iterator: AsyncIterator<T>;
   readonly #listener: Listener;
-  readonly #rests: Rests;
   #state: 'idle' | 'reading' | 'ended' = 'idle';
   #arrived: T | typeof WAIT = WAIT;
   /** A failure from while the source was being taken, when the listener was not ready for it. */
@@ -15,11 +21,10 @@ export class AsyncReader<T> implements Reader<T> {
 
   constructor(take: (onError: OnError) => AsyncIterator<T>, listener: Listener) {
     this.#listener = listener;
-    this.#rests = new Rests(listener.wake);
     this.#iterator = take(this.#onError);
   }
 
-  read(fetch: boolean): Read<T> {
+  read(mode: ReadMode): Read<T> {
     const item = this.#arrived;
     if (!is(WAIT, item)) {
       this.#arrived = WAIT;
@@ -27,7 +32,7 @@ export class AsyncReader<T> implements Reader<T> {
     }
     if (this.#state === 'ended') return END;
     if (this.#failure) throw this.#failure.error;
-    if (fetch && this.#state === 'idle' && !this.#rests.isDue()) {
+    if (mode === 'fetch' && this.#state === 'idle' && !mustRest(this.#listener.wake)) {
       Promise.resolve(this.#iterator.next()).then(this.#onStep, this.#onRejection);
       this.#state = 'reading';
     }

@@ -5,13 +5,15 @@
 const PATIENCE_MS = 5;
 /** The same in looks at the clock, which fake timers may have stopped. */
 const PATIENCE_LOOKS = 4096;
-/** Reads between looks at the clock. */
-const STRIDE = 32;
+/** Reads between looks at the clock, while they are quick. A look costs as much as a read. */
+export const STRIDE = 16;
 
 // There is one event loop, so all readers share these.
 let askedTurn: Promise<void> | undefined;
 let askedAt = 0;
+let lookedAt = 0;
 let looks = 0;
+let readsUntilLook = 0;
 
 /** Resolves in a later turn of the event loop, even under fake timers. */
 export function nextTurn(): Promise<void> {
@@ -19,6 +21,7 @@ export function nextTurn(): Promise<void> {
     if (typeof MessageChannel === 'function') {
       const { port1, port2 } = new MessageChannel();
       (port1 as { onmessage?: () => void }).onmessage = () => {
+        // An open port would keep the process alive.
         port1.close();
         resolve();
       };
@@ -32,31 +35,24 @@ export function nextTurn(): Promise<void> {
   });
 }
 
-/** The turn that is overdue, if one is. A source that waits for I/O never meets one. */
-function overdueTurn(): Promise<void> | undefined {
-  if (Date.now() - askedAt < PATIENCE_MS && ++looks < PATIENCE_LOOKS) return undefined;
-  if (askedTurn) return askedTurn;
-  askedTurn = nextTurn().then(() => (askedTurn = undefined));
-  askedAt = Date.now();
-  looks = 0;
-  return undefined;
+/** Counts a read, and says whether to put it off. If so, `wake` is called when it may go ahead. */
+export function mustRest(wake: () => void): boolean {
+  if (--readsUntilLook > 0) return false;
+  const turn = overdueTurn();
+  void turn?.then(wake);
+  return turn !== undefined;
 }
 
-/** Tells one reader when to rest. */
-export class Rests {
-  readonly #wake: () => void;
-  #reads = 0;
-
-  constructor(wake: () => void) {
-    this.#wake = wake;
+/** The turn that was asked for a while ago, if it has not come. With real I/O, it always has. */
+function overdueTurn(): Promise<void> | undefined {
+  const now = Date.now();
+  if (now - askedAt >= PATIENCE_MS || ++looks >= PATIENCE_LOOKS) {
+    if (askedTurn) return askedTurn;
+    askedTurn = nextTurn().then(() => (askedTurn = undefined));
+    askedAt = now;
+    looks = 0;
   }
-
-  /** Counts a read, and says if it must be put off. If so, the reader's listener is woken later. */
-  isDue(): boolean {
-    if (++this.#reads < STRIDE) return false;
-    const turn = overdueTurn();
-    if (turn) void turn.then(this.#wake);
-    else this.#reads = 0;
-    return turn !== undefined;
-  }
+  readsUntilLook = now === lookedAt ? STRIDE : 1;
+  lookedAt = now;
+  return undefined;
 }

@@ -1,6 +1,6 @@
 import { END, is, openEach, Tournament, type MergeOptions } from '../../merge/src/index.js';
 import { openReader, type AnySource } from './open-reader.js';
-import { WAIT, type Listener, type Read, type Reader } from './reader.js';
+import { WAIT, type Listener, type Read, type Reader, type ReadMode } from './reader.js';
 import { ignore } from './shield.js';
 
 /** Reads many sources as one, in the order that a tournament decides. */
@@ -23,9 +23,9 @@ export class MergeReader<T> implements Reader<T> {
     }
   }
 
-  read(fetch: boolean): Read<T> {
+  read(mode: ReadMode): Read<T> {
     const tournament = this.#tournament;
-    if (!(this.source < 0 ? this.#start() : this.#refill(fetch))) return WAIT;
+    if (!(this.source < 0 ? this.#start() : this.#refill(mode))) return WAIT;
     const { winner, size } = tournament.tree;
     if (winner === size) return END;
     this.source = winner;
@@ -54,7 +54,7 @@ export class MergeReader<T> implements Reader<T> {
   /** Asks every source before it waits for any, so k slow sources cost one wait. */
   #start(): boolean {
     for (const source of this.#ready) {
-      const item = (this.#readers[source] as Reader<T>).read(true);
+      const item = (this.#readers[source] as Reader<T>).read('fetch');
       this.#ready.delete(source);
       if (is(WAIT, item)) continue;
       if (!is(END, item)) this.#tournament.seat(source, item);
@@ -65,10 +65,10 @@ export class MergeReader<T> implements Reader<T> {
     return true;
   }
 
-  #refill(fetch: boolean): boolean {
+  #refill(mode: ReadMode): boolean {
     const tournament = this.#tournament;
     for (;;) {
-      const item = (this.#readers[tournament.tree.winner] as Reader<T>).read(fetch);
+      const item = (this.#readers[tournament.tree.winner] as Reader<T>).read(mode);
       if (is(WAIT, item)) return false;
       if (is(END, item) ? tournament.retire() : tournament.advance(item)) return true;
     }

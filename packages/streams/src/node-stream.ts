@@ -1,4 +1,4 @@
-import type { OnError } from './reader.js';
+import { DONE, type OnError } from './reader.js';
 import { has, isGenerator, type Emitter } from './shapes.js';
 import { ignore } from './shield.js';
 
@@ -8,6 +8,8 @@ export interface NodeStream extends Emitter {
   destroyed?: boolean;
   /** `null` until something starts or pauses the flow. Only Node's streams and their copies have it. */
   readableFlowing?: boolean | null;
+  /** Only Minipass has it. */
+  emittedEnd?: boolean;
 }
 
 interface Pausable {
@@ -22,48 +24,49 @@ export function takeNodeStream<T>(
 ): AsyncIterator<T> {
   const iterator = stream[Symbol.asyncIterator]();
   let latest: Promise<IteratorResult<T>> | undefined;
-  let afterClose: typeof latest;
+  let readAhead: typeof latest;
 
   function read(): Promise<IteratorResult<T>> {
-    latest = iterator.next();
-    // Minipass fails only a read that is waiting at the moment when it is destroyed.
-    if (stream.destroyed) stream.destroy();
-    return latest;
+    // Minipass drops its buffer when destroyed, and its iterator then hangs or reports the end.
+    if (stream.destroyed && stream.emittedEnd === false) {
+      return Promise.reject(new Error('A stream was destroyed before its end.'));
+    }
+    return (latest = iterator.next());
   }
 
-  if (stream.readableFlowing === undefined) {
-    if (has<Pausable>(stream, 'read', 'pause')) stream.pause();
-  } else if (isGenerator(iterator)) {
-    holdData(stream, () => latest === undefined);
-  }
+  if (stream.readableFlowing === undefined) keepPaused(stream);
+  else if (isGenerator(iterator)) holdData(stream, () => latest === undefined);
+  // A server drops the rest of a request that it has answered, unless this says it is being read.
+  if (isServerRequest(stream)) Reflect.set(stream, '_consuming', true);
+
   stream.on('error', onError);
   stream.on('close', () => {
     // Only the iterator knows whether that was too soon, and it tells only a reader.
-    afterClose ??= Promise.resolve(latest).then((step) => (step?.done ? step : read()));
-    afterClose.catch(onError);
+    readAhead ??= Promise.resolve(latest).then((step) => (step?.done ? step : read()));
+    readAhead.catch(onError);
   });
 
   return {
     next() {
-      const step = afterClose ?? read();
-      afterClose = undefined;
+      const step = readAhead ?? read();
+      readAhead = undefined;
       return step;
     },
     return() {
       // As `for await` does: destroying a request would take the response's socket with it.
-      if (isServerRequest(stream)) Reflect.set(stream, 'socket', null);
+      if (isServerRequest(stream) && !stream.destroyed) Reflect.set(stream, 'socket', null);
       stream.destroy();
       // Not awaited: streamx waits for a 'close' that a quiet stream never emits.
       Promise.resolve(iterator.return?.()).catch(ignore);
-      return Promise.resolve({ value: undefined, done: true });
+      return Promise.resolve(DONE);
     },
   };
 }
 
 /**
- * Keeps the data in the stream until its iterator starts. A 'readable' listener does that whoever
- * resumes it: a pipe, a 'data' listener, or Node when a child process exits. But it also makes the
- * stream fill its buffer, so one that is at rest gets it only when it is about to flow.
+ * Keeps the data in one of Node's streams until its iterator starts. A 'readable' listener does
+ * that whoever resumes it: a pipe, a 'data' listener, or Node when a child process exits. But it
+ * also makes the stream fill its buffer, so one at rest gets it only when it is about to flow.
  */
 function holdData(stream: NodeStream, isUnread: () => boolean): void {
   let held = false;
@@ -72,14 +75,25 @@ function holdData(stream: NodeStream, isUnread: () => boolean): void {
     held = true;
     stream.on('readable', ignore);
   }
-  // A server drops the body of a request that it has answered, unless that is being read.
-  if (stream.readableFlowing !== null || isServerRequest(stream)) hold();
+  if (stream.readableFlowing !== null) hold();
   stream.on('resume', hold);
+  onDataListener(stream, hold);
+}
+
+/** Other libraries' streams flow past their own iterators, unless they are paused. */
+function keepPaused(stream: NodeStream): void {
+  if (!has<Pausable>(stream, 'read', 'pause')) return;
+  stream.pause();
+  onDataListener(stream, () => stream.pause());
+}
+
+function onDataListener(stream: Emitter, listener: () => void): void {
   stream.on('newListener', (event) => {
-    if (event === 'data') hold();
+    if (event === 'data') listener();
   });
 }
 
+/** A client's response is of the same class, but has no method. */
 function isServerRequest(stream: object): boolean {
-  return 'httpVersion' in stream && 'method' in stream && typeof stream.method === 'string';
+  return 'httpVersion' in stream && typeof (stream as { method?: unknown }).method === 'string';
 }

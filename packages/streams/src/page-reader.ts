@@ -1,5 +1,5 @@
 import { expected } from '../../order/src/index.js';
-import { isItem, WAIT, type Read, type Reader } from './reader.js';
+import { isItem, WAIT, type Read, type Reader, type ReadMode } from './reader.js';
 
 /** Reads the items of the arrays that another reader gives. */
 export class PageReader<T> implements Reader<T> {
@@ -11,12 +11,12 @@ export class PageReader<T> implements Reader<T> {
     this.#pages = pages;
   }
 
-  read(fetch: boolean): Read<T> {
+  read(mode: ReadMode): Read<T> {
     while (this.#index >= this.#page.length) {
       // Even a plain generator may do real work for a page, so none is taken before it is needed.
-      if (!fetch) return WAIT;
+      if (mode === 'at hand') return WAIT;
       this.#turnTo([]);
-      const page = this.#pages.read(true);
+      const page = this.#pages.read('fetch');
       if (!isItem(page)) return page;
       this.#turnTo(page);
     }

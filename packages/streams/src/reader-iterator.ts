@@ -6,7 +6,15 @@ import {
   type Failure,
 } from '../../merge/src/index.js';
 import { expected } from '../../order/src/index.js';
-import { isItem, WAIT, type Listener, type OnError, type Read, type Reader } from './reader.js';
+import {
+  isItem,
+  WAIT,
+  type Listener,
+  type OnError,
+  type Read,
+  type Reader,
+  type ReadMode,
+} from './reader.js';
 import { has } from './shapes.js';
 import { ignore } from './shield.js';
 import type { AbortSignalLike } from './types.js';
@@ -66,14 +74,14 @@ export class ReaderIterator<T> {
   }
 
   items(): AsyncIteratorObject<T, undefined> {
-    return new View(
+    return new PublicIterator(
       () => this.next(),
       () => this.return(),
     );
   }
 
   batches(endsBatch: EndsBatch<T> = () => false): AsyncIteratorObject<T[], undefined> {
-    return new View(
+    return new PublicIterator(
       () => this.#request(endsBatch),
       () => this.return(),
     );
@@ -83,7 +91,7 @@ export class ReaderIterator<T> {
   asReader(listener: Listener): Reader<T> {
     this.#listeners.push(listener);
     return {
-      read: (fetch) => this.#read(fetch, undefined) as Read<T>,
+      read: (mode) => this.#read(mode, undefined) as Read<T>,
       close: () => this.return().then(ignore),
     };
   }
@@ -102,7 +110,7 @@ export class ReaderIterator<T> {
     if (this.#running) return;
     for (let request = this.#first; request !== undefined; request = this.#first) {
       try {
-        const value = this.#read(true, request.endsBatch);
+        const value = this.#read('fetch', request.endsBatch);
         if (is(WAIT, value)) return;
         if (is(END, value)) request.resolve({ value: undefined, done: true });
         else request.resolve({ value: value as never, done: false });
@@ -115,18 +123,18 @@ export class ReaderIterator<T> {
   }
 
   /** Gives an item or a batch. The end, or a failure, comes only once the reader is closed. */
-  #read(fetch: boolean, endsBatch: EndsBatch<T> | undefined): Read<T | T[]> {
+  #read(mode: ReadMode, endsBatch: EndsBatch<T> | undefined): Read<T | T[]> {
     const reader = this.#reader;
     let result: Read<T | T[]> = WAIT;
     if (reader !== undefined) {
       this.#running = true;
       try {
-        let item = reader.read(fetch);
+        let item = reader.read(mode);
         if (isItem(item)) {
           result = item;
           if (endsBatch) {
             const batch: T[] = (result = [item]);
-            while (!endsBatch(item) && isItem((item = reader.read(false)))) batch.push(item);
+            while (!endsBatch(item) && isItem((item = reader.read('at hand')))) batch.push(item);
           }
         }
         if (is(END, item)) this.#close();
@@ -187,11 +195,11 @@ export function checkSignal(signal: unknown): void {
 }
 
 /** The items or the batches of a `ReaderIterator`, with nothing else for the user to reach. */
-class View<T> extends NativeAsyncIterator<T> {
+class PublicIterator<T> extends NativeAsyncIterator<T> {
   override readonly next: () => Promise<IteratorResult<T, undefined>>;
   override readonly return: () => Promise<IteratorResult<T, undefined>>;
 
-  constructor(next: View<T>['next'], close: View<T>['return']) {
+  constructor(next: PublicIterator<T>['next'], close: PublicIterator<T>['return']) {
     super();
     this.next = next;
     this.return = close;

@@ -7,15 +7,18 @@ export const WAIT: unique symbol = Symbol('wait');
 export type Read<T> = T | typeof END | typeof WAIT;
 
 /**
+ * What a reader does when it has nothing at hand. `'fetch'` sends for more, and wakes the listener
+ * when that arrives. `'at hand'` asks the source for nothing: it is how a batch is filled.
+ */
+export type ReadMode = 'fetch' | 'at hand';
+
+/**
  * Reads an async sequence without a promise for each item. There is a reader for each sort of
  * source, and readers nest: a merge is a reader of readers. A `ReaderIterator` faces the user.
  */
 export interface Reader<T> {
-  /**
-   * Gives the next item if it is at hand. If not, it gives `WAIT` and, if `fetch`, sends for more;
-   * its listener is woken when that arrives.
-   */
-  read(fetch: boolean): Read<T>;
+  /** Gives the next item if it is at hand, and otherwise `WAIT`. */
+  read(mode: ReadMode): Read<T>;
   /** Releases all that it reads from, and rejects with the first error of doing so. */
   close(): Promise<void>;
 }
@@ -29,6 +32,9 @@ export interface Listener {
 }
 
 export type OnError = (error: unknown) => void;
+
+/** The last answer of an iterator that we wrap round a source. */
+export const DONE = { value: undefined, done: true } as const;
 
 export function isItem<T>(read: Read<T>): read is T {
   return typeof read !== 'symbol' || (read !== END && read !== WAIT);

@@ -4,7 +4,7 @@ import { openReader, type AnySource } from './open-reader.js';
 import { PageReader } from './page-reader.js';
 import { ReadOnce } from './read-once.js';
 import { ReaderIterator, type EndsBatch } from './reader-iterator.js';
-import type { Listener, Read, Reader } from './reader.js';
+import type { Listener, Read, Reader, ReadMode } from './reader.js';
 import { ignore } from './shield.js';
 import type { AbortSignalLike, Batched } from './types.js';
 
@@ -65,8 +65,8 @@ class StageReader<In, Out> implements Reader<Out[]> {
     this.#output = new AsyncReader(() => this.#generator, listener);
   }
 
-  read(fetch: boolean): Read<Out[]> {
-    const batch = this.#output.read(fetch);
+  read(mode: ReadMode): Read<Out[]> {
+    const batch = this.#output.read(mode);
     if (batch === END) this.#ended = true;
     return batch;
   }

@@ -1,47 +1,48 @@
 import { Cursor, type END } from '../../merge/src/index.js';
-import { Rests } from './event-loop.js';
-import { WAIT, type Listener, type Read, type Reader } from './reader.js';
+import { mustRest, STRIDE } from './event-loop.js';
+import { WAIT, type Listener, type Read, type Reader, type ReadMode } from './reader.js';
 
 /**
  * A plain iterator never makes a batch wait, and may be endless, so it ends the batch after this
  * many. Merging two takes a fifth longer at 16 or at 65,536.
  */
 const BURST = 4096;
+/** A slow one ends it after this long, since no timer fires meanwhile. */
+const BURST_MS = 50;
 
 /** Reads a plain iterable, and waits only for the promises in it. */
 export class SyncReader<T> implements Reader<T> {
   readonly #cursor: Cursor<T | PromiseLike<T>>;
   readonly #listener: Listener;
-  readonly #rests: Rests;
+  /** An array is in memory already and has an end, so it may all go in one batch. */
   readonly #isArray: boolean;
+  /** How many items it has given since the last fetch, and when it gave the first. */
   #burst = 0;
+  #burstStart = 0;
   /** The outcome of the latest promise, until it is read: `WAIT`, and then its value. */
   #promised: { read: Read<T> } | undefined;
 
   constructor(source: Iterable<T | PromiseLike<T>>, listener: Listener) {
     this.#cursor = new Cursor(source);
     this.#listener = listener;
-    this.#rests = new Rests(listener.wake);
     this.#isArray = Array.isArray(source);
   }
 
-  read(fetch: boolean): Read<T> {
+  read(mode: ReadMode): Read<T> {
     if (this.#promised !== undefined) {
       const { read } = this.#promised;
       if (read !== WAIT) this.#promised = undefined;
       return read;
     }
-    if (fetch) this.#burst = 0;
-    // An array is in memory already and has an end, so it may all go in one batch.
-    if ((fetch || !this.#isArray) && (this.#burst++ >= BURST || this.#rests.isDue())) return WAIT;
-
+    if (mode === 'fetch') {
+      if (mustRest(this.#listener.wake)) return WAIT;
+      this.#burst = 0;
+    } else if (!this.#isArray && this.#isBurstOver()) {
+      return WAIT;
+    }
     const item = this.#cursor.read();
     if (!isThenable(item)) return item;
-    this.#promised = { read: WAIT };
-    Promise.resolve(item).then((value) => {
-      this.#promised = { read: value };
-      this.#listener.wake();
-    }, this.#listener.fail);
+    this.#await(item);
     return WAIT;
   }
 
@@ -50,6 +51,20 @@ export class SyncReader<T> implements Reader<T> {
       this.#cursor.close();
       resolve();
     });
+  }
+
+  #isBurstOver(): boolean {
+    if (this.#burst++ === 0) this.#burstStart = Date.now();
+    if (this.#burst % STRIDE !== 0) return false;
+    return this.#burst >= BURST || Date.now() - this.#burstStart >= BURST_MS;
+  }
+
+  #await(item: PromiseLike<T>): void {
+    this.#promised = { read: WAIT };
+    Promise.resolve(item).then((value) => {
+      this.#promised = { read: value };
+      this.#listener.wake();
+    }, this.#listener.fail);
   }
 }
 

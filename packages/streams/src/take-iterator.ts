@@ -1,7 +1,8 @@
 import { takeNodeStream, type NodeStream } from './node-stream.js';
-import type { OnError } from './reader.js';
+import { DONE, type OnError } from './reader.js';
 import { has, isGenerator, type AsyncSource, type Emitter } from './shapes.js';
 import { ignore } from './shield.js';
+import type { ReadableStreamLike } from './types.js';
 
 interface Closable {
   close(): unknown;
@@ -12,29 +13,17 @@ interface ReadlineInterface extends Emitter, Closable {
   input?: Partial<Emitter> & { destroyed?: boolean; readableEnded?: boolean };
 }
 
-interface WebStream<T> {
-  getReader(): {
-    read(): Promise<IteratorResult<T>>;
-    cancel(): Promise<void>;
-    releaseLock(): void;
-    closed: Promise<void>;
-  };
-}
-
-const DONE = { value: undefined, done: true } as const;
-
 /**
  * Gives an iterator whose `return()` releases the real thing, read or not, as a stream's own does
  * not. A failure goes to `onError` at once, even if no read is in flight to be rejected.
  */
 export function takeIterator<T>(source: AsyncSource<T>, onError: OnError): AsyncIterator<T> {
-  if (has<WebStream<T>>(source, 'getReader')) return takeWebStream<T>(source, onError);
-  const iterable = source as AsyncIterable<T>;
-  if (has<NodeStream>(iterable, 'on', 'destroy')) return takeNodeStream(iterable, onError);
-  if (has<ReadlineInterface>(iterable, 'on', 'close')) return takeInterface(iterable, onError);
-  const iterator = iterable[Symbol.asyncIterator]();
-  const isCursor = has<Closable>(iterable, 'close') && (iterable as object) !== iterator;
-  return isCursor && isGenerator(iterator) ? takeCursor(iterable, iterator) : iterator;
+  if (has<ReadableStreamLike<T>>(source, 'getReader')) return takeWebStream<T>(source, onError);
+  if (has<NodeStream>(source, 'on', 'destroy')) return takeNodeStream(source, onError);
+  if (has<ReadlineInterface>(source, 'on', 'close')) return takeInterface(source, onError);
+  const iterator = source[Symbol.asyncIterator]();
+  const isCursor = has<Closable>(source, 'close') && (source as object) !== iterator;
+  return isCursor && isGenerator(iterator) ? takeCursor(source, iterator) : iterator;
 }
 
 /** A cursor closes itself in its generator's `finally`, which runs only if it was read. */
@@ -78,14 +67,15 @@ function takeInterface<T>(
   };
 }
 
-function takeWebStream<T>(stream: WebStream<T>, onError: OnError): AsyncIterator<T> {
+function takeWebStream<T>(stream: ReadableStreamLike<T>, onError: OnError): AsyncIterator<T> {
   const reader = stream.getReader();
   reader.closed.catch(onError);
   return {
     async next() {
       const step = await reader.read();
-      if (step.done) reader.releaseLock();
-      return step;
+      if (!step.done) return step;
+      reader.releaseLock();
+      return DONE;
     },
     return() {
       // Not awaited: for one branch of a tee, it settles only when the other is cancelled too.

@@ -17,6 +17,12 @@ export interface ReadableStreamLike<T> {
   getReader(): {
     /** Gives the next item. */
     read(): PromiseLike<{ done: false; value: T } | { done: true }>;
+    /** Tells the stream that no more is wanted. */
+    cancel(): Promise<void>;
+    /** Unlocks the stream. */
+    releaseLock(): void;
+    /** Rejects if the stream fails. */
+    readonly closed: Promise<unknown>;
   };
 }
 
