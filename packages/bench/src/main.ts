@@ -11,14 +11,19 @@ import { workloads } from './workloads/index.js';
 const FOOTPRINT = 'footprint';
 const ids = [...workloads.map(({ id }) => id), FOOTPRINT];
 
+const usualIds = [
+  ...workloads.filter(({ onRequest }) => !onRequest).map(({ id }) => id),
+  FOOTPRINT,
+];
+
 const USAGE = `Usage: npm run bench -- [filter ...] [--node N] [--rounds N] [--quick] [--against DIR]
        npm run bench -- --write
   filter    runs only what has this in its name, or ends with it if it ends in a full stop
   --node    ${PUBLISHED}, the default, or ${OLDEST}
-  --rounds  the most times that each contestant runs; 5 by default
+  --rounds  the most times that each contestant runs; 3 by default
   --quick   for tuning: one round by default, and the results are not saved
   --against races the built heapwise in DIR in place of the peers; not saved either
-  --write   measures nothing, and puts the saved results in docs/performance.md
+  --write   measures nothing, and puts the saved results in docs/performance.md and the README
 
 Names: ${ids.join(' ')}`;
 
@@ -47,12 +52,17 @@ function readPlan(): Plan {
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     const named = positionals.map((filter) => ids.filter((id) => `${id}.`.includes(filter)));
-    const rounds = Number(values.rounds ?? (values.quick ? 1 : 5));
+    const rounds = Number(values.rounds ?? (values.quick ? 1 : 3));
     if (named.some((found) => found.length === 0)) usage();
     if (!Number.isInteger(rounds) || rounds < 1) usage();
     if (![PUBLISHED, OLDEST].includes(values.node)) usage();
     if (values.write && process.argv.length > 3) usage();
-    return { ...values, ids: named.length > 0 ? named.flat() : ids, major: values.node, rounds };
+    return {
+      ...values,
+      ids: named.length > 0 ? named.flat() : usualIds,
+      major: values.node,
+      rounds,
+    };
   } catch {
     return usage();
   }

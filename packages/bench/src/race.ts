@@ -20,12 +20,13 @@ export interface Result {
   ourPeakBytes: number;
 }
 
-// These keep a whole run near ten minutes. docs/performance.md quotes them.
-const WARM_UP_MS = 200;
-const TURN_MS = 40;
-const TURNS = 3;
-/** Work this long evens out much of the noise by itself, so it gets one turn and three rounds. */
-const LONG_MS = 250;
+// These keep a whole run under ten minutes. docs/performance.md quotes them.
+const WARM_UP_MS = 100;
+const TIMED_MS = 150;
+/** A shared machine changes speed every 50 ms or so, and turns must be shorter to cancel that. */
+const TURN_MS = 5;
+/** Work this long is warm after one go. */
+const LONG_MS = 400;
 
 /** Says how to run the contestant of a name. */
 export type Enter = (name: string) => Entrant;
@@ -35,6 +36,12 @@ type Round = Map<string, Sample[]>;
 
 const timeIn = (round: Round, name: string): number =>
   median((round.get(name) ?? []).map(({ ms }) => ms));
+
+/** Each of the peer's turns is set against the one of ours next to it. */
+function ratioIn(round: Round, peer: string): number {
+  const ours = round.get(OURS) ?? [];
+  return median((round.get(peer) ?? []).map(({ ms }, turn) => ms / (ours[turn] as Sample).ms));
+}
 
 /** The peers within `margin` times the fastest, fastest first. Only the fastest counts in the end. */
 function leaders(peers: string[], timeOf: (name: string) => number, margin: number): string[] {
@@ -50,15 +57,18 @@ async function warmRound(workload: WarmWorkload, field: string[][], enter: Enter
   try {
     await Promise.all(all.map(({ ready }) => ready));
     const warmUp: Round = new Map();
-    for (const one of all) warmUp.set(one.name, [await one.turn(WARM_UP_MS)]);
+    for (const one of all) {
+      const cold = await one.turn(0);
+      warmUp.set(one.name, [cold.ms > LONG_MS ? cold : await one.turn(WARM_UP_MS)]);
+    }
     checkAgreement([warmUp]);
 
     const timeOf = (name: string): number => timeIn(warmUp, name);
     const names = [OURS, ...field.flatMap((peers) => leaders(peers, timeOf, 2))];
     const running = all.filter(({ name }) => names.includes(name));
     const round: Round = new Map(names.map((name) => [name, []]));
-    const turns = timeOf(OURS) > LONG_MS ? 1 : TURNS;
-    for (let turn = 0; turn < turns; turn++) {
+    const end = performance.now() + TIMED_MS * running.length;
+    while (performance.now() < end) {
       for (const one of running.reverse()) round.get(one.name)?.push(await one.turn(TURN_MS));
     }
     return round;
@@ -96,8 +106,9 @@ export async function race(workload: Workload, enter: Enter, maxRounds: number):
     return leaders(survivors, timeOf, rounds.length === 1 ? 1.3 : 1.1);
   }
 
-  while (rounds.length < maxRounds && !(rounds.length === 3 && timeOf(OURS) > LONG_MS)) {
+  while (rounds.length < maxRounds) {
     const field = workload.matches.filter((match) => rounds.length < (match.rounds ?? Infinity));
+    if (field.length === 0) break;
     rounds.push(await playRound(workload, field.map(stillIn), enter));
     checkAgreement(rounds);
   }
@@ -105,13 +116,11 @@ export async function race(workload: Workload, enter: Enter, maxRounds: number):
   const ours = rounds.flatMap((round) => round.get(OURS) ?? []);
   return workload.matches.map((match) => {
     const peer = stillIn(match)[0] as string;
-    const peerMsIn = (round: Round): number =>
-      round.has(peer) ? timeIn(round, peer) : timeOf(peer);
     return {
       peer,
       ourMs: timeOf(OURS),
       peerMs: timeOf(peer),
-      ratios: rounds.map((round) => peerMsIn(round) / timeIn(round, OURS)),
+      ratios: roundsOf(peer).map((round) => ratioIn(round, peer)),
       ourPeakBytes: Math.max(...ours.map(({ peakBytes }) => peakBytes ?? 0)),
     };
   });

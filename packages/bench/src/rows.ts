@@ -22,6 +22,7 @@ export function rowsOf(workload: Workload, results: Result[]): Row[] {
   }));
 }
 
-export const range = ({ low, high }: Row): string => `${low.toFixed(2)}–${high.toFixed(2)}`;
+export const range = ({ low, high, ratios }: Row): string =>
+  ratios.length > 1 ? `${low.toFixed(2)}–${high.toFixed(2)}` : 'one round';
 
 export const mebibytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(0)} MiB`;

@@ -43,6 +43,8 @@ interface Described {
   /** What a time is divided by. */
   items: number;
   matches: Match[];
+  /** Too slow for a whole run, so it runs only when a filter picks it. */
+  onRequest?: boolean;
 }
 
 /** Work that is timed inside a worker process, once it is warm. Preparing it is not timed. */

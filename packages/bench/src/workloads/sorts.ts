@@ -24,7 +24,8 @@ function scratch(name: string): string {
     const created = (folder = mkdtempSync(join(tmpdir(), 'heapwise-bench-')));
     process
       .on('exit', () => rmSync(created, { recursive: true }))
-      .on('SIGINT', () => process.exit(130));
+      .on('SIGINT', () => process.exit(130))
+      .on('SIGTERM', () => process.exit(143));
   }
   return join(folder, name);
 }
@@ -69,6 +70,8 @@ async function sortFile(
 
 const LINES = 4_000_000;
 
+const gnuSort: Match = { against: 'GNU sort, one thread', peers: ['GNU sort'] };
+
 // It takes up to half a minute a run.
 const slowPeer: Match = { ...against('external-merge-sort'), rounds: 1 };
 
@@ -76,10 +79,10 @@ export const sortWorkloads: CommandWorkload[] = [
   {
     id: 'sort-text',
     group: 'sorts',
-    title: '4,000,000 lines of text',
+    title: '4,000,000 lines of text (187 MB)',
     items: LINES,
     matches: [
-      { against: 'GNU sort, one thread', peers: ['GNU sort'], floor: 0.33, aim: 1 },
+      { ...gnuSort, floor: 0.33, aim: 1 },
       { ...slowPeer, floor: 2.5 },
     ],
     run: (entrant) => sortFile(entrant, 'text', LINES),
@@ -91,5 +94,15 @@ export const sortWorkloads: CommandWorkload[] = [
     items: 2_000_000,
     matches: [slowPeer],
     run: (entrant) => sortFile(entrant, 'ndjson', 2_000_000),
+  },
+  // Shows that memory does not grow with the input. It needs 8 GB of disk.
+  {
+    id: 'tenfold',
+    group: 'sorts',
+    title: '40,000,000 lines of text',
+    items: 10 * LINES,
+    matches: [{ ...gnuSort, rounds: 1 }],
+    onRequest: true,
+    run: (entrant) => sortFile(entrant, 'text', 10 * LINES),
   },
 ];
