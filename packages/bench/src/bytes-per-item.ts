@@ -15,11 +15,24 @@ function bytesInUse(): number {
 }
 
 const input = items(1e6);
-const heap = new Heap<Item>([], (item) => item.key);
+const newHeap = (): Heap<Item> => new Heap<Item>([], (item) => item.key);
+
+function growTo(heap: Heap<Item>, size: number): void {
+  while (heap.size < size) heap.push(input[heap.size] as Item);
+}
+
+/** So that compiled code is not counted. In a function, so that its heap is garbage afterwards. */
+function warmUp(): void {
+  growTo(newHeap(), input.length);
+}
+
+warmUp();
+const heap = newHeap();
 const before = bytesInUse();
 const measures: number[] = [];
 for (let size = 1e5; size <= input.length; size = Math.ceil(size * 1.05)) {
-  while (heap.size < size) heap.push(input[heap.size] as Item);
+  growTo(heap, size);
   measures.push((bytesInUse() - before) / heap.size);
 }
-console.log(JSON.stringify([Math.min(...measures), Math.max(...measures)]));
+const range = [Math.min(...measures), Math.max(...measures)];
+console.log(JSON.stringify(range.map((bytes) => Math.round(10 * bytes) / 10)));

@@ -108,7 +108,7 @@ function wholeArray(name: string, count: number): StagedTrial<Item[]> {
   return {
     run: () =>
       name === OURS
-        ? (new MergeIterator(sources, key) as unknown as { toArray(): Item[] }).toArray()
+        ? new MergeIterator(sources, key).toArray()
         : ([] as Item[]).concat(...sources).sort(compare),
     checksum: fold,
   };

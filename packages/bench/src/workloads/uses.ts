@@ -1,9 +1,9 @@
 // Other ways to use a Heap than to push and pop random keys of one kind.
 import { comparatorHeaps, drivers } from '../heap-peers.js';
-import { isoTime, items, seeded, texts, thousandKeys, times, type Item } from '../inputs.js';
+import { fold, isoTime, items, seeded, texts, thousandKeys, times, type Item } from '../inputs.js';
 import { bare, byCompare, byKey, byKeyThenId, byText, type Orders } from '../orders.js';
-import { pushPop, pushPopObjects } from '../push-pop.js';
-import { pick, type Match, type Trial, type WarmWorkload } from '../workload.js';
+import { pushPopObjects } from '../push-pop.js';
+import { pick, type Match, type StagedTrial, type Trial, type WarmWorkload } from '../workload.js';
 
 /** Runs a library on five other shapes and orders, as a real program would have. */
 function useOnOtherShapes(name: string): void {
@@ -50,10 +50,29 @@ function mixed(name: string): Trial {
   return () => trials.reduce((checksum, trial) => checksum + (trial() as number), 0);
 }
 
-function build(name: string): Trial {
+function build(name: string): StagedTrial<[heap: unknown, first: Item]> {
   const driver = pick(drivers(byKey), name);
   const input = items(1e5);
-  return () => (driver.pop(driver.build?.(input)) as Item).key;
+  return {
+    run() {
+      const heap = driver.build?.(input);
+      return [heap, driver.pop(heap) as Item];
+    },
+    checksum: ([heap, first]) => fold([first, ...times(1000, () => driver.pop(heap) as Item)]),
+  };
+}
+
+/** Equal keys may come out in any order, so the checksum is the sum of the ids. */
+function equalKeys(name: string): Trial {
+  const driver = pick(drivers(byKey), name);
+  const input = items(1e5, () => 0.5);
+  return () => {
+    const heap = driver.create();
+    let checksum = 0;
+    for (let i = 0; i < input.length; i++) driver.push(heap, input[i] as Item);
+    for (let i = 0; i < input.length; i++) checksum += (driver.pop(heap) as Item).id;
+    return checksum;
+  };
 }
 
 /** The hold model of a simulation: the first event gives way to one a random time later. */
@@ -99,10 +118,7 @@ export const useWorkloads: WarmWorkload[] = [
     const input = times(1e5, (id) => ({ key: id + 0.5, id }));
     return pushPopObjects(name, byKey, input, 1e5);
   }),
-  row('equal', '100,000 equal keys', 1e5, level, (name) => {
-    const input = items(1e5, () => 0.5);
-    return pushPop(pick(drivers(byKey), name), input, 1e5, (item) => item.key);
-  }),
+  row('equal', '100,000 equal keys', 1e5, level, equalKeys),
   row('build', 'Building from an array of 100,000', 1e5, level, build),
   row(
     'replace',
