@@ -93,5 +93,5 @@ export const COMPARATOR_HEAPS = [
 ];
 
 export function comparatorHeaps(floor?: number, aim?: number, peers = COMPARATOR_HEAPS): Match {
-  return { against: 'comparator heaps', peers, floor, aim };
+  return { against: 'the fastest comparator heap', peers, floor, aim };
 }

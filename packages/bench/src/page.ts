@@ -1,4 +1,4 @@
-// Fills the generated parts of docs/performance.md from the saved results.
+// Fills the generated parts of docs/performance.md and the README from the saved results.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
@@ -13,6 +13,15 @@ import { workloads } from './workloads/index.js';
 const docs = new URL('../../../docs/', import.meta.url);
 
 const CHARTED: Group[] = ['libraries', 'sizes'];
+
+/** The rows that the README repeats: a workload's id, and what to call it there. */
+const HEADLINES: Record<string, string> = {
+  'heap-50': 'Push and pop by a numeric key, in heaps of 50',
+  'heap-1e5': 'The same, in a heap of 100,000',
+  'queue-dijkstra': 'Dijkstra with a `PriorityQueue`',
+  'merge-k8': 'Merge 8 sorted arrays',
+  'sort-text': 'Sort a 187 MB text file',
+};
 
 const savedRows = ({ results }: Saved): Row[] =>
   workloads.flatMap((workload) => rowsOf(workload, results[workload.id] ?? []));
@@ -36,6 +45,19 @@ function ratios(rows: Row[]): string {
   return table(['Work', 'Against', 'Times as fast', 'Range'], cells);
 }
 
+function headlines(rows: Row[]): string {
+  const cells = Object.entries(HEADLINES).flatMap(([id, title]) =>
+    rows
+      .filter(({ workload }) => workload.id === id)
+      .map(({ match, ratio }, index) => [
+        index === 0 ? title : '',
+        match.against,
+        ratio.toFixed(2),
+      ]),
+  );
+  return table(['Work', 'Against', 'Times as fast'], cells);
+}
+
 function losses(rows: Row[]): string {
   const rival = ({ match }: Row): string => match.against;
   const lost = rows.filter(isLost);
@@ -45,7 +67,7 @@ function losses(rows: Row[]): string {
       .map(({ workload, high }) => workload.title + (high >= 1 ? ' (not in every round)' : ''));
     return `- **To ${name}:** ${titles.join('; ')}.`;
   });
-  return lines.join('\n') || 'No row below is lost.';
+  return lines.join('\n') || 'No row is lost.';
 }
 
 function disagreements(published: Row[], oldest: Row[]): string {
@@ -58,9 +80,7 @@ function disagreements(published: Row[], oldest: Row[]): string {
     ),
   );
   if (oldest.length === 0) return `Node ${OLDEST} was not measured.`;
-  const rows =
-    oldest.length < published.length ? `${oldest.length} of the ${published.length}` : 'the same';
-  const measured = `Node ${OLDEST} ran ${rows} rows`;
+  const measured = `Node ${OLDEST} ran ${oldest.length} of these ${published.length} rows`;
   return differing.length === 0
     ? `${measured}, and each has the same winner.`
     : `${measured}. These have the other winner there:\n\n${ratios(differing)}`;
@@ -83,14 +103,14 @@ function footprint({ bytesPerItem: [least, most], bundleBytes }: Footprint, rows
 async function groupSection(group: Group, rows: Row[]): Promise<string> {
   if (!CHARTED.includes(group)) return ratios(rows);
   writeFileSync(new URL(`images/${group}.svg`, docs), await chart(rows));
-  return `![The ratios of the table below, as bars](images/${group}.svg)\n\n${ratios(rows)}`;
+  return `![The ratios of the next table, as bars](images/${group}.svg)\n\n${ratios(rows)}`;
 }
 
 /** Replaces what lies between `<!-- name -->` and `<!-- /name -->`. */
-async function writeSections(sections: Record<string, string>): Promise<void> {
-  const filepath = fileURLToPath(new URL('performance.md', docs));
+async function writeSections(file: string, sections: Record<string, string>): Promise<void> {
+  const filepath = fileURLToPath(new URL(file, docs));
   const page = readFileSync(filepath, 'utf8').replace(
-    /<!-- (\w+) -->[^]*?<!-- \/\1 -->/g,
+    new RegExp(`<!-- (${Object.keys(sections).join('|')}) -->[^]*?<!-- /\\1 -->`, 'g'),
     (_, name: string) => `<!-- ${name} -->\n\n${pick(sections, name)}\n\n<!-- /${name} -->`,
   );
   writeFileSync(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }));
@@ -99,10 +119,12 @@ async function writeSections(sections: Record<string, string>): Promise<void> {
 export async function writePage(): Promise<void> {
   const saved = load(PUBLISHED);
   const missing = workloads
-    .filter(({ id, matches }) => saved.results[id]?.length !== matches.length)
+    .filter(
+      ({ id, matches, onRequest }) => !onRequest && saved.results[id]?.length !== matches.length,
+    )
     .map(({ id }) => `${id}.`);
   if (missing.length > 0 || !saved.footprint) {
-    const filters = missing.length < workloads.length ? [...missing, 'footprint'] : [];
+    const filters = saved.machine === undefined ? [] : [...missing, 'footprint'];
     console.error(`Some results are missing. First run: npm run bench -- ${filters.join(' ')}`);
     process.exit(1);
   }
@@ -118,5 +140,6 @@ export async function writePage(): Promise<void> {
     const members = rows.filter(({ workload }) => workload.group === group);
     sections[group] = await groupSection(group, members);
   }
-  await writeSections(sections);
+  await writeSections('performance.md', sections);
+  await writeSections('../README.md', { headlines: headlines(rows) });
 }

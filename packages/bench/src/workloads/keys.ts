@@ -18,7 +18,7 @@ import { bare, byCompare, byKey, byKeyThenId, byText, type Orders } from '../ord
 import { pushPop, pushPopObjects } from '../push-pop.js';
 import { against, OURS, pick, type Match, type WarmWorkload } from '../workload.js';
 
-const { descending } = heapwise as unknown as { descending: (key: heapwise.Key) => heapwise.Key };
+const { descending } = heapwise;
 
 const COUNT = 1e5;
 const CITIES = 135_233;
@@ -107,7 +107,7 @@ const cyrillic = (word: string): string =>
   word.replace(/./g, (digit) => String.fromCharCode(0x430 + parseInt(digit, 36)));
 
 const allHeaps: Match = {
-  against: 'all heaps',
+  against: 'the fastest heap',
   peers: [...COMPARATOR_HEAPS, 'flatqueue'],
   floor: 1,
   aim: 2,
