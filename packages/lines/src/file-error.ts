@@ -30,9 +30,13 @@ const ADVICE: Record<'read' | 'write', Record<string, Advice>> = {
     ...EITHER,
     ENOENT: ['its folder does not exist', 'Create the folder first, or check the path.'],
     EACCES: NOT_WRITABLE,
-    EPERM: NOT_WRITABLE,
+    EPERM: [NOT_WRITABLE[0], `${NOT_WRITABLE[1]} On Windows, close any program that has it open.`],
     EROFS: ['its disk is read-only', 'Write elsewhere.'],
-    EBUSY: ['it is mounted or in use', 'To write it in place, pass createWriteStream(path).'],
+    // Not a stream to the same path, which would empty a file that is still to be read.
+    EBUSY: [
+      'it is mounted or in use',
+      'Write to another file, and afterwards copy that over this one with fs.copyFile().',
+    ],
     ENOSPC: NO_ROOM,
     EDQUOT: NO_ROOM,
     EFBIG: ['it would be larger than a file may be', 'Raise ulimit -f, or write elsewhere.'],
@@ -50,4 +54,9 @@ export function fileError(action: 'read' | 'write', path: string, cause: unknown
   const reason = advice ? `${advice[0]} (${code}). ${advice[1]}` : message;
   const error = new Error(`Cannot ${action} ${path}: ${reason}`, { cause });
   return Object.assign(error, { code });
+}
+
+/** Whether `error` has one of these system or Node codes. */
+export function hasCode(error: unknown, ...codes: string[]): boolean {
+  return codes.includes((error as { code: string }).code);
 }

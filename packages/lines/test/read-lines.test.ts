@@ -1,4 +1,5 @@
 import { createReadStream, writeFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { createGunzip, gzipSync } from 'node:zlib';
@@ -7,19 +8,10 @@ import { readLines } from 'heapwise/node';
 import { collect, tracked } from '../../streams/test/async-sources.js';
 import { useFolder } from '../../streams/test/folder.js';
 import { check, expectError, range } from '../../order/test/model.js';
+import { chunked, utf16be, utf16le, utf8 } from './bytes.js';
 import { expectNothingLeft } from './descriptors.js';
 
 const path = useFolder(expectNothingLeft);
-
-const utf16le = (text) => Buffer.from(text, 'utf16le');
-const utf16be = (text) => utf16le(text).swap16();
-const utf8 = (text) => Buffer.from(text);
-
-function chunked(bytes, size) {
-  return tracked(
-    range(Math.ceil(bytes.length / size)).map((i) => bytes.subarray(i * size, (i + 1) * size)),
-  );
-}
 
 function saved(bytes) {
   writeFileSync(path('data.txt'), bytes);
@@ -139,6 +131,54 @@ test('suggests no other encoding where a mark would override it', async () => {
   );
 });
 
+describe('a stream of strings', () => {
+  test('gives the same lines however it is cut, even inside a character', async () => {
+    const text = '\ufeff\ufeffa😀\r\n\0b\0\r\nc';
+    for (const chunks of [[text], ['', ...text.split('')]]) {
+      expect(await collect(readLines(Readable.from(chunks)))).toEqual(['\ufeffa😀', '\0b\0', 'c']);
+    }
+    const lines = range(30_000).map(String);
+    expect(await collect(readLines(tracked([lines.join('\n')])))).toEqual(lines);
+  });
+
+  test('may hold bytes too', async () => {
+    const chunks = [utf8('é'), 'a\n', utf8('b\n'), 'c', new Uint8Array([0x64])];
+    expect(await collect(readLines(tracked(chunks)))).toEqual(['éa', 'b', 'cd']);
+    await expect(collect(readLines(tracked([Buffer.from([0xc3]), 'a'])))).rejects.toThrow(
+      'line 1 is not valid utf-8',
+    );
+  });
+
+  test('is refused if it has decoded the wrong encoding, or dropped the line endings', async () => {
+    const stream = () => new PassThrough({ encoding: 'utf8' }).end('é\n');
+    expect(await collect(readLines(stream(), { encoding: 'utf8' }))).toEqual(['é']);
+    expect(() => readLines(stream(), { encoding: 'koi8-r' })).toThrow('Open it with no encoding');
+    expect(() => readLines(createInterface(stream()))).toThrow('Pass readLines its input');
+  });
+});
+
+test('reads a web stream that has only getReader', async () => {
+  const web = new Blob(['a\nb']).stream();
+  expect(await collect(readLines({ getReader: () => web.getReader() }))).toEqual(['a', 'b']);
+});
+
+test('leaves a stream whole, and its errors caught, after a bad option', async () => {
+  const stream = new PassThrough().end('a\n');
+  expect(() => readLines(stream, { lossy: 1 })).toThrow('lossy');
+  expect(await collect(readLines(stream))).toEqual(['a']);
+
+  const missing = createReadStream(path('missing'));
+  expect(() => readLines(missing, { encoding: 'ansi' })).toThrow(RangeError);
+  await new Promise((resolve) => missing.on('close', resolve));
+});
+
+test('with keepCR, only LF ends a line', async () => {
+  for (const size of [1, 2, 64]) {
+    const lines = readLines(chunked(utf8('a\rb\r\n\r\n\nc\r'), size), { keepCR: true });
+    expect(await collect(lines)).toEqual(['a\rb\r', '\r', '', 'c\r']);
+  }
+});
+
 test('takes a line of maxLineLength, and refuses a longer one, even if it never ends', async () => {
   const options = { maxLineLength: 3 };
   expect(await collect(readLines(saved('abc\r\nabc'), options))).toEqual(['abc', 'abc']);
@@ -190,7 +230,7 @@ test('refuses bad arguments', async () => {
   expectError(() => readLines(new URL('data:,a')), TypeError, /file: URL.*pass a stream/);
   expectError(() => readLines(undefined), TypeError, 'a path or a stream of bytes');
   expectError(() => readLines(utf8('a')), TypeError, 'a path or a stream of bytes');
-  await expect(collect(readLines(Readable.from(['text'])))).rejects.toThrow(
-    "chunks of bytes, but got 'text'",
+  await expect(collect(readLines(Readable.from([5])))).rejects.toThrow(
+    'chunks of bytes or text, but got 5',
   );
 });

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import {
   chmodSync,
+  createReadStream,
   createWriteStream,
   lstatSync,
   mkdirSync,
@@ -15,7 +16,7 @@ import { open, readFile } from 'node:fs/promises';
 import { PassThrough, Writable } from 'node:stream';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { writeLines } from 'heapwise/node';
+import { externalSort, readLines, writeLines } from 'heapwise/node';
 import { STALL, tracked } from '../../streams/test/async-sources.js';
 import { useFolder } from '../../streams/test/folder.js';
 import { range } from '../../order/test/model.js';
@@ -46,6 +47,32 @@ describe('to a file', () => {
     const source = tracked([...many, last, 'more']);
     await expect(writeLines(path('out'), source)).rejects.toThrow(message);
     expect([read('out'), source.closes]).toEqual(['precious', 1]);
+  });
+
+  test('writes lines of any width in order', async () => {
+    const lines = [1, 170_000, 170_000, 2, 600_000, 0, 90_000].map((n) => '€'.repeat(n));
+    await writeLines(path('out'), lines);
+    expect(read('out') === lines.join('\n') + '\n').toBe(true);
+  });
+
+  test('sorts with keepCR as GNU sort does', async () => {
+    writeFileSync(path('in'), '2\tfoo\rzap\n3\tend\r\n1\tstart\n\r\n\n3\tend\n\r');
+    const sorted = externalSort(readLines(path('in'), { keepCR: true }));
+    await writeLines(path('out'), sorted, { keepCR: true });
+    const env = { ...process.env, LC_ALL: 'C' };
+    expect(read('out')).toBe(execFileSync('sort', [path('in')], { env, encoding: 'utf8' }));
+    await expect(writeLines(path('out'), ['\r', '\n'], { keepCR: true })).rejects.toThrow(
+      'line 2 to hold no line break',
+    );
+  });
+
+  test("copies every line of a stream that a 'data' listener also reads", async () => {
+    await writeLines(path('in'), many);
+    let seen = 0;
+    const stream = createReadStream(path('in')).on('data', (chunk) => (seen += chunk.length));
+    await writeLines(path('out'), readLines(stream));
+    expect([read('out') === read('in'), seen]).toEqual([true, statSync(path('in')).size]);
+    if (!stream.closed) await new Promise((resolve) => stream.on('close', resolve));
   });
 
   test('keeps its permissions, and gives a new one the usual', async () => {
@@ -150,6 +177,37 @@ describe('to a stream', () => {
     expect(source.closes).toBe(1);
     await expect(writeLines(new PassThrough().end(), ['a'])).rejects.toThrow('write after end');
     await setImmediate();
+  });
+
+  test('waits for the last write, and reports its failure', async () => {
+    const slow = (result) =>
+      new Writable({ write: (_, __, done) => void setTimeout(5).then(() => done(result)) });
+    const stream = slow();
+    await writeLines(stream, ['a']);
+    expect(stream.writableLength).toBe(0);
+    await expect(writeLines(slow(failure), ['a'])).rejects.toBe(failure);
+  });
+
+  test('pulls wide lines from a generator only as they are taken', async () => {
+    let pulled = 0;
+    function* wide() {
+      for (;;) yield 'x'.repeat(100_000 + pulled++);
+    }
+    const stream = new PassThrough();
+    const writing = writeLines(stream, wide());
+    await setTimeout(20);
+    expect(pulled).toBe(1);
+    stream.destroy(failure);
+    await expect(writing).rejects.toBe(failure);
+  });
+
+  test('needs no callback from a write that takes none', async () => {
+    const stream = new PassThrough();
+    stream.write = (text) => PassThrough.prototype.write.call(stream, text);
+    await writeLines(stream, ['a']);
+    expect(String(stream.read())).toBe('a\n');
+    // That write might still have failed.
+    expect(() => stream.emit('error', failure)).not.toThrow();
   });
 
   test('waits for a file stream to open, even with no lines', async () => {
