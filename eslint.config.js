@@ -86,7 +86,7 @@ export default defineConfig(
       'packages/order/src/sort.ts',
       'packages/heap/src/{slots,sift-*,quickselect}.ts',
       'packages/merge/src/loser-tree.ts',
-      'packages/external-sort/src/block.ts',
+      'packages/external-sort/src/sort-indexes.ts',
     ],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },

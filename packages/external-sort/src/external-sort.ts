@@ -1,8 +1,10 @@
 import { tmpdir } from 'node:os';
 import {
+  shield,
   through,
   type AbortSignalLike,
   type Batched,
+  type ReadableStreamLike,
   type Source,
 } from '../../streams/src/index.js';
 import {
@@ -10,19 +12,23 @@ import {
   ORDER_OPTIONS,
   Ordering,
   readOrder,
+  type AnyOrder,
+  type KeyAndCompare,
   type Order,
   type OrderOptions,
+  type Verdict,
 } from '../../order/src/index.js';
-import { Cargo, type Codec } from './cargo.js';
 import { Pacer, type SortProgress } from './pacer.js';
+import { RowFormat, type Codec } from './row-format.js';
 import { Sorter } from './sorter.js';
 
 /**
  * The order of an {@link externalSort}, and its resources.
  *
+ * @typeParam V - What `compare` returns.
  * @group Sort big files
  */
-export interface ExternalSortOptions<T> extends OrderOptions<T> {
+export interface ExternalSortOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
   /** Keeps only the first of each run of equal keys. */
   unique?: boolean | undefined;
   /** How many bytes of items to hold in memory: 64 MiB by default, and 64 KiB at least. */
@@ -48,14 +54,24 @@ const OPTIONS = {
 };
 
 /**
+ * The same, by a key with a comparator of its own.
+ *
+ * @group Sort big files
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- K is not inferred once T is named.
+export function externalSort<T, K = any>(
+  source: Source<T> | ReadableStreamLike<T>,
+  order: KeyAndCompare<T, K, ExternalSortOptions<T>>,
+): Batched<T>;
+/**
  * A stable sort of any number of items, in bounded memory. What does not fit is spilled to a
  * private file, which is gone however the sort or the process ends. It yields to the event loop as
  * it works, and its result can be read once.
  *
- * Items may come back as copies, and a key may be computed again from a copy. They are copied a
- * batch at a time, so a source must not change or reuse an object that it has given. Without a
- * `codec` they may hold any primitive but a symbol, arrays, plain and null-prototype objects,
- * `Date`, `Map`, `Set`, `Buffer` and typed arrays, at most 1,000 levels deep and with no cycle.
+ * Each item is copied as it is read, and the result holds the copies. A key that is not a number is
+ * computed from a copy, up to once for each time that it is merged. Without a `codec`, items may
+ * hold any primitive but a symbol, arrays, plain and null-prototype objects, `Date`, `Map`, `Set`,
+ * `Buffer` and typed arrays, at most 1,000 levels deep and with no cycle.
  *
  * O(N log N) time.
  *
@@ -74,13 +90,18 @@ const OPTIONS = {
  * @group Sort big files
  */
 export function externalSort<T>(
-  source: Source<T>,
-  order?: Order<T, ExternalSortOptions<T>>,
+  source: Source<T> | ReadableStreamLike<T>,
+  order?: Order<T, ExternalSortOptions<T, Verdict>>,
+): Batched<T>;
+export function externalSort<T>(
+  source: Source<T> | ReadableStreamLike<T>,
+  order?: AnyOrder<T, ExternalSortOptions<T>>,
 ): Batched<T> {
+  shield(source);
   const options = readOrder<T, ExternalSortOptions<T>>(order, OPTIONS);
   const { memory = 64 * 2 ** 20, tmpDir = tmpdir(), unique = false } = options;
   checkCount('memory', memory, 64 * 2 ** 10);
-  const cargo = new Cargo(new Ordering<T>(options), options.codec);
-  const sorter = new Sorter(cargo, new Pacer(options.onProgress), { memory, tmpDir, unique });
+  const format = new RowFormat(new Ordering<T>(options), options.codec);
+  const sorter = new Sorter(format, new Pacer(options.onProgress), { memory, tmpDir, unique });
   return through(source, sorter, options.signal);
 }

@@ -1,4 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
+// Fake timers replace the global `performance`, but not this one.
+import { performance } from 'node:perf_hooks';
+import { nextTurn } from '../../streams/src/index.js';
 
 /**
  * How far an {@link externalSort} has come.
@@ -14,43 +16,79 @@ export interface SortProgress {
   runs: number;
 }
 
-const TURN_MS = 10;
+/** Synchronous work that yields whenever its pacer says that a rest is due. */
+export type Work<Result = void> = Generator<undefined, Result, undefined>;
+
+const TURN_MS = 8;
 const REPORT_MS = 200;
+
+/** A look at the clock costs about 60 ns, so quick steps are taken up to this many at a time. */
+const MAX_STRIDE = 64;
+const QUICK_STRIDE_MS = 0.25;
 
 /** Shares the event loop with the rest of the program, reports progress, and notices a stop. */
 export class Pacer {
   readonly progress: SortProgress = { phase: 'reading', items: 0, runs: 0 };
-  stopped = false;
   readonly #onProgress: ((progress: SortProgress) => void) | undefined;
-  #rested = performance.now();
-  #reported = performance.now();
+  #stopped = false;
+  #stride = 1;
+  #stepsLeft = 1;
+  #lookedAt = performance.now();
+  #restedAt = this.#lookedAt;
+  #reportedAt = this.#lookedAt;
 
   constructor(onProgress: ((progress: SortProgress) => void) | undefined) {
     this.#onProgress = onProgress;
   }
 
-  /** Whether it is time to `rest`. */
-  get isDue(): boolean {
-    return this.stopped || performance.now() - this.#rested >= TURN_MS;
+  /** Forgets how quick the steps have been, since those of the next loop may be far slower. */
+  beginLoop(): void {
+    this.#stride = this.#stepsLeft = 1;
   }
 
+  /** Counts a step of a loop, and tells whether a rest is due. */
+  step(): boolean {
+    return --this.#stepsLeft <= 0 && this.look();
+  }
+
+  /** Looks at the clock, and tells whether a rest is due. */
+  look(): boolean {
+    const now = performance.now();
+    const wasQuick = now - this.#lookedAt < QUICK_STRIDE_MS;
+    this.#stepsLeft = this.#stride = wasQuick ? Math.min(2 * this.#stride, MAX_STRIDE) : 1;
+    this.#lookedAt = now;
+    return this.#stopped || now - this.#restedAt >= TURN_MS;
+  }
+
+  /** Does all of `work`, and rests whenever it yields. */
+  async complete(work: Work): Promise<void> {
+    while (!work.next().done) await this.rest();
+  }
+
+  /** Lets the event loop take a turn. */
   async rest(): Promise<void> {
-    if (performance.now() - this.#reported >= REPORT_MS) this.report();
-    await setImmediate();
+    if (performance.now() - this.#reportedAt >= REPORT_MS) this.report();
+    await nextTurn();
     this.#checkRunning();
-    this.#rested = performance.now();
+    this.#restedAt = performance.now();
   }
 
   report(): void {
     this.#checkRunning();
-    this.#reported = performance.now();
+    this.#reportedAt = performance.now();
     const onProgress = this.#onProgress;
     onProgress?.({ ...this.progress });
     this.#checkRunning();
   }
 
+  /** Makes a rest due at once, and that rest throw. */
+  stop(): void {
+    this.#stopped = true;
+    this.beginLoop();
+  }
+
   /** Unwinds the sort. Its reader has been answered already, so nobody sees this error. */
   #checkRunning(): void {
-    if (this.stopped) throw new Error('The sort was stopped.');
+    if (this.#stopped) throw new Error('The sort was stopped.');
   }
 }

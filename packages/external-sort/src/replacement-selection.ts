@@ -1,8 +1,9 @@
-import { sortKeys } from '../../order/src/index.js';
-import type { Blocks } from './block.js';
-import type { Rows } from './cargo.js';
-import { RunMerge, RunReader, RunWriter } from './run.js';
-import { MemoryTape, PagePool, type Tape } from './tape.js';
+import type { Batch } from './batch.js';
+import type { BlockPool } from './block.js';
+import type { Pacer, Work } from './pacer.js';
+import type { RowFormat } from './row-format.js';
+import { RunMerge } from './run-merge.js';
+import { RunReader, RunWriter, type Run } from './run.js';
 
 /**
  * Forms runs by replacement selection. Memory stays full, and always gives up its first row that
@@ -13,71 +14,82 @@ import { MemoryTape, PagePool, type Tape } from './tape.js';
  * a small run in memory, and the tournament is among those.
  */
 export class ReplacementSelection<T> {
-  /** The runs begun on disk. The last is the current one. */
-  readonly runs: RunWriter<T>[] = [];
-  /** Bytes held in memory. */
-  held = 0;
-  readonly #blocks: Blocks<T>;
-  readonly #pool: PagePool;
-  readonly #newTape: () => Tape;
-  /** Sorted batches that belong to the current run, oldest first, and those that must wait. */
-  #current: RunReader<T>[] = [];
-  #waiting: Tape[] = [];
-  #merge: RunMerge<T> | undefined;
+  readonly #format: RowFormat<T>;
+  readonly #pool: BlockPool;
+  readonly #pacer: Pacer;
+  readonly #beginRun: () => Run;
+  /** The bytes of the rows in memory. */
+  #held = 0;
+  /** The runs in memory that can extend the run on disk, oldest first, and those that must wait. */
+  #current: RunReader[] = [];
+  #waiting: Run[] = [];
+  /** Writes the run on disk. */
+  #writer: RunWriter | undefined;
+  #lastKey: unknown;
 
-  constructor(blocks: Blocks<T>, newTape: () => Tape) {
-    this.#blocks = blocks;
-    this.#pool = new PagePool(blocks.size >> 2);
-    this.#newTape = newTape;
+  constructor(format: RowFormat<T>, pool: BlockPool, pacer: Pacer, beginRun: () => Run) {
+    this.#format = format;
+    this.#pool = pool;
+    this.#pacer = pacer;
+    this.#beginRun = beginRun;
   }
 
-  /** Sorts a batch, and holds it. */
-  add(rows: Rows): void {
-    const { ordering } = this.#blocks.cargo;
-    const order = sortKeys(rows.keys, ordering);
-    const run = this.runs.at(-1);
-    let early = 0;
-    for (let late = run ? order.length : 0; early < late;) {
-      const middle = (early + late) >> 1;
-      if (ordering.compare(rows.keys[order[middle] as number], run?.lastKey) < 0)
-        early = middle + 1;
-      else late = middle;
-    }
+  /** How many runs in memory are being read. Each holds on to a block, however little is left. */
+  get readers(): number {
+    return this.#current.length;
+  }
 
-    if (early > 0) this.#waiting.push(this.#hold(rows, order.subarray(0, early)));
-    if (early < order.length) {
-      this.#current.push(new RunReader(this.#hold(rows, order.subarray(early)), this.#blocks));
-      this.#merge = undefined;
+  /** Sorts the rows of a batch, and takes them over. */
+  *add(batch: Batch<T>): Work {
+    yield* batch.sort(this.#pacer);
+    const early = this.#writer ? batch.countBefore(this.#lastKey) : 0;
+    if (early > 0) this.#waiting.push(batch.toRun(0, early));
+    if (early < batch.count) this.#current.push(this.#read(batch.toRun(early, batch.count)));
+    this.#held += batch.size;
+    batch.clear();
+  }
+
+  /** Moves rows to disk until at most `bytes` are held. */
+  *spillDownTo(bytes: number): Work {
+    while (this.#held > bytes) {
+      if (this.#current.length === 0) {
+        this.#writer?.flush();
+        this.#writer = undefined;
+        this.#current = this.#waiting.splice(0).map((run) => this.#read(run));
+      }
+      const writer = (this.#writer ??= new RunWriter(this.#beginRun(), this.#pool));
+      if (this.#pacer.look()) yield;
+      const merge = this.merge();
+      this.#pacer.beginLoop();
+      while (!this.#extend(writer, merge, bytes)) yield;
+      this.#current = this.#current.filter((reader) => !reader.ended);
     }
   }
 
-  /** Moves about a block of rows to disk, and tells whether there were any. */
-  spill(): boolean {
-    let run = this.runs.at(-1);
-    if (this.merge().first === undefined) {
-      run?.flush();
-      if (this.#waiting.length === 0) return false;
-      this.#current = this.#waiting.splice(0).map((tape) => new RunReader(tape, this.#blocks));
-      this.#merge = run = undefined;
-    }
-    if (!run) this.runs.push((run = new RunWriter(this.#newTape(), this.#blocks)));
+  /** Moves every row to disk. */
+  *spillAll(): Work {
+    yield* this.spillDownTo(0);
+    this.#writer?.flush();
+  }
 
-    this.held -= this.merge().pour(run, this.#blocks.size);
+  /** Merges the rows that can extend the run on disk. If nothing was spilled, that is all. */
+  merge(): RunMerge {
+    return new RunMerge(this.#current, this.#format.rowOrder);
+  }
+
+  /** Extends the run on disk as far as is needed or possible. Gives false if it stopped to rest. */
+  #extend(writer: RunWriter, merge: RunMerge, bytes: number): boolean {
+    for (let row = merge.first; row && this.#held > bytes; row = merge.first) {
+      writer.add(row);
+      this.#held -= row.size;
+      if (this.#held <= bytes) this.#lastKey = this.#format.keyOf(row);
+      merge.advance();
+      if (this.#pacer.step()) return false;
+    }
     return true;
   }
 
-  /** The rows held for the current run. If nothing was spilled, that is all of them. */
-  merge(): RunMerge<T> {
-    if (this.#merge) return this.#merge;
-    this.#current = this.#current.filter((reader) => !reader.ended);
-    return (this.#merge = new RunMerge(this.#current, this.#blocks.cargo.ordering));
-  }
-
-  #hold({ payloads, keys, sizes }: Rows, order: Int32Array): Tape {
-    const run = new RunWriter(new MemoryTape(this.#pool), this.#blocks);
-    for (const index of order) run.add(payloads[index], keys[index], sizes[index] as number);
-    run.flush();
-    this.held += run.bytes;
-    return run.tape;
+  #read(run: Run): RunReader {
+    return new RunReader(run, this.#pool);
   }
 }

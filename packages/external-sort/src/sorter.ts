@@ -1,10 +1,11 @@
 import type { Stage } from '../../streams/src/index.js';
-import { Blocks } from './block.js';
-import { Rows, type Cargo } from './cargo.js';
+import { Batch } from './batch.js';
+import { BlockPool } from './block.js';
 import type { Pacer } from './pacer.js';
 import { ReplacementSelection } from './replacement-selection.js';
-import { RunMerge, RunReader, RunWriter } from './run.js';
-import { SpillFile, type Tape } from './tape.js';
+import type { RowFormat } from './row-format.js';
+import type { RunMerge } from './run-merge.js';
+import { SpilledRuns } from './spilled-runs.js';
 
 export interface Settings {
   readonly memory: number;
@@ -12,37 +13,53 @@ export interface Settings {
   readonly unique: boolean;
 }
 
-/** Rows handled between looks at the clock, each of which costs 60 ns. */
-const STRIDE = 512;
-
-// In bytes. On the benchmark's text, a quarter or four times the size is no clear gain. Blocks of 64 KiB
-// raise the peak memory by about 40 MiB, batches of 256 KiB by about 40, and of 4 MiB by about 15.
-const MAX_BLOCK = 16 * 1024;
+const MIN_BLOCK = 1024;
+const MAX_BLOCK = 32 * 1024;
 const MAX_BATCH = 1024 * 1024;
 
 /** The phases of an external sort: form runs, merge them down to a few, merge those for good. */
 export class Sorter<T> implements Stage<T, T> {
   readonly #settings: Settings;
+  readonly #format: RowFormat<T>;
   readonly #pacer: Pacer;
-  readonly #blocks: Blocks<T>;
-  /** The file being written is last. Before it, during a pass, is the one being read. */
-  readonly #files: SpillFile[] = [];
+  readonly #pool: BlockPool;
+  readonly #spilled: SpilledRuns<T>;
+  readonly #selection: ReplacementSelection<T>;
+  readonly #batchSize: number;
+  readonly #batch: Batch<T>;
+  /** With `unique`: whether the first row of the last merge has the key of the row before it. */
+  #isRepeat = false;
 
-  constructor(cargo: Cargo<T>, pacer: Pacer, settings: Settings) {
+  constructor(format: RowFormat<T>, pacer: Pacer, settings: Settings) {
+    const { memory } = settings;
     this.#settings = settings;
+    this.#format = format;
     this.#pacer = pacer;
-    this.#blocks = new Blocks(
-      cargo,
-      Math.max(1024, Math.min(settings.memory / 256, MAX_BLOCK)) | 0,
-    );
+    this.#pool = new BlockPool(Math.max(MIN_BLOCK, Math.min(memory / 512, MAX_BLOCK)) & ~3);
+    this.#spilled = new SpilledRuns(format, this.#pool, pacer, settings.tmpDir);
+    this.#selection = new ReplacementSelection(format, this.#pool, pacer, () => {
+      pacer.progress.runs++;
+      return this.#spilled.beginRun();
+    });
+    this.#batchSize = Math.min(memory / 16, MAX_BATCH);
+    this.#batch = new Batch(format, this.#pool);
   }
 
-  async *run(input: AsyncIterable<T[]>): AsyncGenerator<T[]> {
+  /** Copies each item the moment that it is read, and asks for a pause when there is other work. */
+  endsBatch(item: T): boolean {
+    this.#batch.add(item);
+    this.#pacer.progress.items++;
+    return this.#batch.size >= this.#batchSize || this.#pacer.step();
+  }
+
+  async *run(input: AsyncIterable<unknown>): AsyncGenerator<T[]> {
     try {
-      const merge = await this.#prepare(input);
+      await this.#formRuns(input);
+      const merge = await this.#lastMerge();
+      this.#pacer.beginLoop();
       while (merge.first) {
-        yield this.#takeBatch(merge);
-        if (this.#pacer.isDue) await this.#pacer.rest();
+        yield this.#takeItems(merge);
+        if (this.#pacer.look()) await this.#pacer.rest();
       }
       this.#pacer.report();
     } finally {
@@ -51,116 +68,55 @@ export class Sorter<T> implements Stage<T, T> {
   }
 
   stop(): void {
-    this.#pacer.stopped = true;
-    for (const file of this.#files.splice(0)) file.close();
+    this.#pacer.stop();
+    this.#spilled.close();
   }
 
-  /** Does everything that comes before the first item out, and gives the last merge. */
-  async #prepare(input: AsyncIterable<T[]>): Promise<RunMerge<T>> {
+  async #formRuns(input: AsyncIterable<unknown>): Promise<void> {
     const pacer = this.#pacer;
-    const selection = new ReplacementSelection(this.#blocks, () => {
-      if (++pacer.progress.runs === 1) this.#openFile();
-      return this.#newTape();
-    });
-    await this.#read(input, selection);
-    pacer.report();
-    Object.assign(pacer.progress, { phase: 'merging', items: 0 });
-    if (selection.runs.length === 0) return selection.merge();
-
-    while (selection.spill()) if (pacer.isDue) await pacer.rest();
-    let groups = this.#group(selection.runs);
-    while (groups.length > 1) groups = this.#group(await this.#pass(groups));
-    return this.#merge(groups.flat());
-  }
-
-  async #read(input: AsyncIterable<T[]>, selection: ReplacementSelection<T>): Promise<void> {
-    const pacer = this.#pacer;
+    const selection = this.#selection;
     const { memory } = this.#settings;
-    const batchBytes = Math.min(memory / 16, MAX_BATCH);
-    let rows = new Rows();
-    for await (const items of input) {
-      for (let next = 0; next < items.length;) {
-        next = this.#load(items, next, rows, batchBytes);
-        if (rows.bytes >= batchBytes) {
-          selection.add(rows);
-          rows = new Rows();
-          while (selection.held > memory && selection.spill()) if (pacer.isDue) await pacer.rest();
-        }
-        if (pacer.isDue) await pacer.rest();
+    // Random input needs half as many. There are more if each batch leaves a few late rows behind.
+    const maxReaders = (8 * memory) / this.#batchSize;
+    const pauses = input[Symbol.asyncIterator]();
+    while (!(await pauses.next()).done) {
+      if (this.#batch.size >= this.#batchSize) {
+        await pacer.complete(selection.add(this.#batch));
+        await pacer.complete(selection.spillDownTo(selection.readers > maxReaders ? 0 : memory));
+        pacer.beginLoop();
       }
+      if (pacer.look()) await pacer.rest();
     }
-    selection.add(rows);
+    await pacer.complete(selection.add(this.#batch));
+    pacer.report();
   }
 
-  /** Loads items from `start` on, until the batch is full or a stride is done; says where it got. */
-  #load(items: T[], start: number, rows: Rows, batchBytes: number): number {
-    const end = Math.min(items.length, start + STRIDE);
-    let next = start;
-    while (next < end && rows.bytes < batchBytes) this.#blocks.cargo.load(items[next++] as T, rows);
-    this.#pacer.progress.items += next - start;
-    return next;
+  async #lastMerge(): Promise<RunMerge> {
+    const pacer = this.#pacer;
+    Object.assign(pacer.progress, { phase: 'merging', items: 0 });
+    if (pacer.progress.runs === 0) return this.#selection.merge();
+    await pacer.complete(this.#selection.spillAll());
+    await pacer.complete(this.#spilled.reduce(this.#settings.memory));
+    return this.#spilled.merge();
   }
 
-  /** Divides neighbouring runs into groups, each small enough to be merged within the budget. */
-  #group(runs: RunWriter<T>[]): RunWriter<T>[][] {
-    const groups: RunWriter<T>[][] = [];
-    let group: RunWriter<T>[] = [];
-    let bytes = 0;
-    for (const run of runs) {
-      // A block takes about twice its size once it is parsed.
-      if (group.length > 1 && bytes + 2 * run.widest > this.#settings.memory) {
-        groups.push(group);
-        group = [];
-        bytes = 0;
-      }
-      group.push(run);
-      bytes += 2 * run.widest;
-    }
-    return [...groups, group];
-  }
-
-  /** Merges each group into one run in a new file, and lets the old file go. */
-  async #pass(groups: RunWriter<T>[][]): Promise<RunWriter<T>[]> {
-    this.#openFile();
-    const runs: RunWriter<T>[] = [];
-    for (const group of groups) {
-      const merge = this.#merge(group);
-      const run = new RunWriter(this.#newTape(), this.#blocks);
-      while (merge.first) {
-        merge.pour(run, this.#blocks.size);
-        if (this.#pacer.isDue) await this.#pacer.rest();
-      }
-      run.flush();
-      runs.push(run);
-    }
-    this.#files.shift()?.close();
-    return runs;
-  }
-
-  #takeBatch(merge: RunMerge<T>): T[] {
-    const { progress } = this.#pacer;
-    const { cargo, size } = this.#blocks;
+  /** Decodes the next few blocks' worth of the result. */
+  #takeItems(merge: RunMerge): T[] {
+    const format = this.#format;
     const items: T[] = [];
-    for (let row = merge.first, bytes = 0; row && bytes < 4 * size; row = merge.first) {
-      const skip = this.#settings.unique && progress.items > 0 && merge.isRepeat;
-      if (!skip) items.push(cargo.unload(row.payload));
-      bytes += row.weight;
-      progress.items++;
+    let bytesLeft = 2 * this.#pool.blockSize;
+    for (let row = merge.first; row && bytesLeft > 0; row = merge.first) {
+      const key = this.#settings.unique && format.keyOf(row);
+      if (!this.#isRepeat) items.push(format.itemOf(row));
+      bytesLeft -= row.size;
+      this.#pacer.progress.items++;
       merge.advance();
+      // Decided now, since a key may be a part of an item that the caller is about to change.
+      if (this.#settings.unique && merge.first) {
+        this.#isRepeat = format.ordering.compare(format.keyOf(merge.first), key) === 0;
+      }
+      if (this.#pacer.step()) break;
     }
     return items;
-  }
-
-  #merge(runs: RunWriter<T>[]): RunMerge<T> {
-    const readers = runs.map((run) => new RunReader(run.tape, this.#blocks));
-    return new RunMerge(readers, this.#blocks.cargo.ordering);
-  }
-
-  #openFile(): void {
-    this.#files.push(new SpillFile(this.#settings.tmpDir));
-  }
-
-  #newTape(): Tape {
-    return (this.#files.at(-1) as SpillFile).newTape();
   }
 }

@@ -6,68 +6,17 @@ import fc from 'fast-check';
 import { externalSort, readLines, writeLines } from 'heapwise/node';
 import { collect, STALL, tracked } from '../../streams/test/async-sources.js';
 import { useFolder } from '../../streams/test/folder.js';
-import {
-  ascending,
-  check,
-  expectError,
-  orders,
-  randoms,
-  range,
-  Version,
-} from '../../order/test/model.js';
+import { ascending, expectError, randoms, range, Version } from '../../order/test/model.js';
 import { canSeeDescriptors, expectNothingLeft, openIn } from '../../lines/test/descriptors.js';
+import { MEMORY, padded, sortSmall } from './sorting.js';
 
 const path = useFolder(expectNothingLeft);
-const MEMORY = 64 * 1024;
 const failure = new Error('failure');
-const padded = (n, width = 100) => String(n).padStart(width, '0');
 const shuffled = randoms(40_000).map((n) => padded(Math.floor(n * 1e9)));
 
-/** Sorts on the smallest budget, and gives the items and the last report. */
-async function sort(source, options) {
-  let report;
-  const onProgress = (progress) => (report = progress);
-  const batches = await collect(
-    externalSort(source, { memory: MEMORY, tmpDir: path(), onProgress, ...options }).batches(),
-  );
-  return { items: batches.flat(), runs: report.runs, total: report.items };
-}
+const sort = (source, options) => sortSmall(source, { tmpDir: path(), ...options });
 
 describe('the result', () => {
-  // A class needs a codec, so keys are made from a table that the items point into.
-  test.each(orders)(
-    'equals a stable sort of $name, spilled or not',
-    ({ items, order, compare }) => {
-      const sizes = fc.constantFrom(0, 20, 2500);
-      const property = fc.asyncProperty(
-        fc.array(items, { minLength: 8 }),
-        sizes,
-        fc.boolean(),
-        async (table, size, unique) => {
-          const rows = range(size).map((id) => ({
-            id,
-            at: Number(shuffled[id]) % table.length,
-            pad: 'x'.repeat(id % 90),
-          }));
-          const byTable = (a, b) => compare(table[a.at], table[b.at]);
-          const model = rows
-            .toSorted(byTable)
-            .filter((row, i, all) => !unique || i === 0 || byTable(all[i - 1], row) !== 0);
-          const way = order.key
-            ? { key: (row) => table[row.at].key }
-            : { compare: (a, b) => order.compare(table[a.at], table[b.at]) };
-          const result = await sort(rows, { ...way, reverse: order.reverse, unique });
-          expect([JSON.stringify(result.items), result.runs > 0, result.total]).toEqual([
-            JSON.stringify(model),
-            size > 20,
-            size,
-          ]);
-        },
-      );
-      return check(property, 5);
-    },
-  );
-
   test('sorts a file onto itself', async () => {
     const lines = randoms(5000).map((time, id) =>
       JSON.stringify({ id, time: Math.floor(time * 99) }),
@@ -88,6 +37,26 @@ describe('the result', () => {
     const result = await sort(items, { key: (item) => item[0] });
     expect(result.runs).toBeGreaterThan(8);
     expect(result.items.join() === items.toSorted((a, b) => a[0] - b[0]).join()).toBe(true);
+  });
+
+  test('holds what a source gave, even if it then changes that object', async () => {
+    function* reusing() {
+      const row = { id: 0 };
+      for (row.id = 3; row.id > 0; row.id--) yield row;
+    }
+    const { items } = await sort(reusing(), { key: (row) => [row.id] });
+    expect(items).toEqual([{ id: 1 }, { id: 2 }, { id: 3 }]);
+  });
+
+  test('stays unique while the caller changes the items that it has had', async () => {
+    const rows = range(3000).map((id) => ({ group: id % 3 }));
+    const compare = (a, b) => a.group - b.group;
+    const seen = [];
+    for await (const row of externalSort(rows, { compare, unique: true, memory: MEMORY })) {
+      seen.push(row.group);
+      row.group = -1;
+    }
+    expect(seen).toEqual([0, 1, 2]);
   });
 
   test('loses no line of a readline interface that is read late', async () => {
@@ -116,6 +85,16 @@ describe('runs', () => {
     ['all equal', () => 1],
   ])('input that is %s makes one', async (_, valueAt) => {
     expect((await sort(range(10_000).map((i) => padded(valueAt(i))))).runs).toBe(1);
+  });
+
+  test('late rows that every batch leaves behind are spilled in the end', async () => {
+    const items = range(8000).map((i) => (i % 30 ? padded(i) : `late ${i}`));
+    const result = await sort(items);
+    expect([result.runs, result.items.join() === items.toSorted().join()]).toEqual([2, true]);
+  });
+
+  test('input in order makes one, even of items larger than the budget', async () => {
+    expect((await sort(range(9).map((i) => padded(i, 2 * MEMORY)))).runs).toBe(1);
   });
 
   (canSeeDescriptors ? test : test.skip)(

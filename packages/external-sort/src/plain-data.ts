@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import { describe } from '../../order/src/index.js';
 
-/** JSON.stringify recurses, and must not overflow on an item that only a large input spills. */
+/** JSON.stringify recurses, and would overflow the stack not far beyond this. */
 const MAX_DEPTH = 1000;
 
 const TYPED_ARRAY = /^(Buffer|(Big)?(Int|Uint|Float)(8|16|32|64)(Clamped)?Array)$/;
@@ -36,49 +36,40 @@ function isDense(array: object): boolean {
   return keys.length === length && (length === 0 || keys[length - 1] === String(length - 1));
 }
 
-/** Checks that items can be spilled, and guesses their size. */
-export class Inspector {
-  /** Whether any item so far holds something that plain JSON would not bring back. */
-  beyondJson = false;
+/** Starts the text of a packed value. No JSON starts so. */
+const PACKED = '~';
 
-  /** About how many bytes `item` will take. */
-  measure(item: unknown): number {
-    return typeof item === 'string' ? item.length : this.#walk(item, item, 0);
+/** Gives the text for an item, or throws if no text could bring it back as it is. */
+export function stringifyPlainData(item: unknown): string {
+  return fitsJson(item, item, 0) ? JSON.stringify(item) : PACKED + JSON.stringify(pack(item));
+}
+
+export function parsePlainData(text: string): unknown {
+  return text[0] === PACKED ? unpack(JSON.parse(text.slice(1))) : JSON.parse(text);
+}
+
+/** Checks that all of `value` is plain data, and tells whether JSON would bring it back. */
+function fitsJson(value: unknown, item: unknown, depth: number): boolean {
+  if (typeof value === 'symbol' || typeof value === 'function') throw refusal(value, item);
+  if (typeof value !== 'object' || value === null) return isJsonPrimitive(value);
+
+  const name = classOf(value);
+  if (name === undefined) throw refusal(value, item);
+  if (depth === MAX_DEPTH) throw refusal(item, item, `is circular, or over ${MAX_DEPTH} deep`);
+  for (const symbol of Object.getOwnPropertySymbols(value)) {
+    if (Object.prototype.propertyIsEnumerable.call(value, symbol)) throw refusal(symbol, item);
   }
-
-  #walk(value: unknown, item: unknown, depth: number): number {
-    if (typeof value === 'string') return value.length + 3;
-    if (typeof value === 'symbol' || typeof value === 'function') throw refusal(value, item);
-    if (typeof value !== 'object' || value === null) {
-      if (!isJsonPrimitive(value)) this.beyondJson = true;
-      return typeof value === 'bigint' ? value.toString(16).length + 12 : 10;
-    }
-
-    const name = classOf(value);
-    if (name === undefined) throw refusal(value, item);
-    if (depth === MAX_DEPTH) throw refusal(item, item, `is circular, or over ${MAX_DEPTH} deep`);
-    for (const symbol of Object.getOwnPropertySymbols(value)) {
-      if (Object.prototype.propertyIsEnumerable.call(value, symbol)) throw refusal(symbol, item);
-    }
-
-    const isList = name === 'Array' && isDense(value);
-    if (name !== 'Object' && !isList) this.beyondJson = true;
-    if (name === 'Date' || name === 'Map' || name === 'Set') {
-      const [extra] = Object.keys(value);
-      if (extra !== undefined) throw refusal(value, item, `would lose its property '${extra}'`);
-    }
-    if (name === 'Date') return 24;
-    if (ArrayBuffer.isView(value)) return 24 + Math.ceil(value.byteLength * (4 / 3));
-    let size = 2;
-    if (isList || name === 'Map' || name === 'Set') {
-      for (const member of value as Iterable<unknown>) size += this.#walk(member, item, depth + 1);
-    } else {
-      for (const key of Object.keys(value)) {
-        size += key.length + 3 + this.#walk(value[key as keyof object], item, depth + 1);
-      }
-    }
-    return size;
+  if (name === 'Date' || name === 'Map' || name === 'Set') {
+    const [extra] = Object.keys(value);
+    if (extra !== undefined) throw refusal(value, item, `would lose its property '${extra}'`);
   }
+  if (ArrayBuffer.isView(value)) return false;
+
+  let fits = name === 'Object' || (name === 'Array' && isDense(value));
+  const members: unknown[] =
+    name === 'Map' || name === 'Set' ? [...(value as Set<unknown>)] : Object.values(value);
+  for (const member of members) fits = fitsJson(member, item, depth + 1) && fits;
+  return fits;
 }
 
 function refusal(
@@ -97,8 +88,8 @@ function isJsonPrimitive(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || value === null;
 }
 
-/** Spells an inspected value in JSON's terms: as itself, or as an array that starts with a tag. */
-export function pack(value: unknown): unknown {
+/** Spells a checked value in JSON's terms: as itself, or as an array that starts with a tag. */
+function pack(value: unknown): unknown {
   if (isJsonPrimitive(value)) return value;
   if (value === undefined) return ['undefined'];
   if (typeof value === 'bigint') return ['bigint', value.toString()];
@@ -120,7 +111,7 @@ export function pack(value: unknown): unknown {
 }
 
 /** The inverse of {@link pack}. */
-export function unpack(packed: unknown): unknown {
+function unpack(packed: unknown): unknown {
   if (!Array.isArray(packed)) return packed;
   const tag = packed[0] as string;
   const parts: unknown[] = [];

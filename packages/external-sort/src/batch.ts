@@ -1,0 +1,77 @@
+import type { Block, BlockPool } from './block.js';
+import type { Pacer, Work } from './pacer.js';
+import type { RowFormat } from './row-format.js';
+import { Row, type RowList, type RowSink } from './row.js';
+import { MemoryRun, RunWriter, type Run } from './run.js';
+
+/** The latest items to arrive, as rows that are not yet in a run. */
+export class Batch<T> implements RowList, RowSink {
+  count = 0;
+  /** The bytes of its rows. */
+  size = 0;
+  readonly #format: RowFormat<T>;
+  readonly #pool: BlockPool;
+  readonly #blocks: Block[] = [];
+  readonly #writer: RunWriter;
+  /** Where each row is. */
+  readonly #blockOf: Block[] = [];
+  readonly #startOf: number[] = [];
+  /** The indexes of the rows, once they are sorted. */
+  #order: Int32Array = new Int32Array();
+
+  constructor(format: RowFormat<T>, pool: BlockPool) {
+    this.#format = format;
+    this.#pool = pool;
+    this.#writer = new RunWriter(this.#blocks, pool);
+  }
+
+  add(item: T): void {
+    this.size += this.#format.write(item, this);
+  }
+
+  reserve(bytes: number): Block {
+    const block = this.#writer.reserve(bytes);
+    this.#blockOf[this.count] = block;
+    this.#startOf[this.count++] = block.length;
+    return block;
+  }
+
+  find(index: number, row: Row): Row {
+    return row.moveTo(this.#blockOf[index] as Block, this.#startOf[index] as number);
+  }
+
+  *sort(pacer: Pacer): Work {
+    this.#order = yield* this.#format.rowOrder.sort(this, pacer);
+  }
+
+  /** How many of the sorted rows come strictly before `key`. */
+  countBefore(key: unknown): number {
+    const format = this.#format;
+    const row = new Row();
+    let low = 0;
+    for (let high = this.count; low < high;) {
+      const middle = (low + high) >> 1;
+      this.find(this.#order[middle] as number, row);
+      if (format.ordering.compare(format.keyOf(row), key) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Copies the sorted rows from `start` to `end` into a run. */
+  toRun(start: number, end: number): Run {
+    const run = new MemoryRun(this.#pool);
+    const writer = new RunWriter(run, this.#pool);
+    const row = new Row();
+    for (let i = start; i < end; i++) writer.add(this.find(this.#order[i] as number, row));
+    writer.flush();
+    return run;
+  }
+
+  clear(): void {
+    this.#writer.flush();
+    for (const block of this.#blocks.splice(0)) this.#pool.release(block);
+    this.#blockOf.length = 0;
+    this.count = this.size = 0;
+  }
+}

@@ -1,0 +1,106 @@
+import { expected, itself, type Kinds, type Ordering } from '../../order/src/index.js';
+import { parsePlainData, stringifyPlainData } from './plain-data.js';
+import { OrderByKey, OrderByText, type RowOrder } from './row-order.js';
+import { writeRow, type Row, type RowSink } from './row.js';
+
+/**
+ * How {@link externalSort} turns an item into text and back. `JSON` itself fits.
+ *
+ * @group Sort big files
+ */
+export interface Codec<T> {
+  /** Gives the text for an item. It may hold any characters, line breaks included. */
+  stringify(item: T): string;
+  /** Gives the item for a text. */
+  parse(text: string): T;
+}
+
+/**
+ * Turns items into rows and back, and knows their keys.
+ *
+ * A short string may be a slice that keeps a huge one alive, and nothing shows it. So an item is
+ * copied into its row as it arrives, and any key but a number is computed from that copy.
+ */
+export class RowFormat<T> {
+  readonly ordering: Ordering<T>;
+  readonly #codec: Codec<T> | undefined;
+  readonly #byKey: RowOrder;
+  readonly #byText: RowOrder;
+  #kinds: Kinds;
+  /** Whether every key so far was a number. */
+  #keysAreNumbers = true;
+  /** Whether every item so far was a string, and its own key. */
+  #keysAreTexts: boolean;
+
+  constructor(ordering: Ordering<T>, codec: Codec<T> | undefined) {
+    if (codec && (typeof codec.stringify !== 'function' || typeof codec.parse !== 'function')) {
+      throw expected('codec to have stringify and parse', codec, 'JSON is one that has.');
+    }
+    this.ordering = ordering;
+    this.#codec = codec;
+    this.#keysAreTexts = !codec && !ordering.comparator && ordering.key === itself;
+    this.#byKey = new OrderByKey(this);
+    this.#byText = new OrderByText(ordering.sign);
+  }
+
+  /** The quickest way to order the rows so far. */
+  get rowOrder(): RowOrder {
+    return this.#keysAreTexts ? this.#byText : this.#byKey;
+  }
+
+  /** Adds the row for a new item to `sink`, and gives its size. */
+  write(item: T, sink: RowSink): number {
+    if (this.#codec) return this.#writeWith(this.#codec, item, sink);
+    if (typeof item === 'string') return writeRow(sink, item, false, this.#numericKey(item));
+
+    this.#keysAreTexts = false;
+    if (typeof item !== 'number') {
+      return writeRow(sink, stringifyPlainData(item), true, this.#numericKey(item));
+    }
+    // A number that is its own key needs no text.
+    const key = this.#numericKey(item);
+    return writeRow(sink, Object.is(item, key) ? '' : stringifyPlainData(item), true, key);
+  }
+
+  itemOf(row: Row): T {
+    if (row.decoded) return row.decoded.item as T;
+    const { text } = row;
+    if (row.isJson) return (text === '' ? row.key : parsePlainData(text)) as T;
+    return this.#codec ? this.#codec.parse(text) : (text as T);
+  }
+
+  keyOf(row: Row): unknown {
+    if (row.hasKey) return row.key;
+    if (row.decoded) return row.decoded.key;
+    const item = this.itemOf(row);
+    return (row.decoded = { item, key: this.ordering.keyOf(item) }).key;
+  }
+
+  /** Gives the key of a row that is new, and throws if it differs in kind from the others. */
+  checkedKeyOf(row: Row): unknown {
+    return row.hasKey ? row.key : this.#checkedKey(this.itemOf(row));
+  }
+
+  #writeWith(codec: Codec<T>, item: T, sink: RowSink): number {
+    const text: unknown = codec.stringify(item);
+    if (typeof text !== 'string') {
+      throw expected('codec.stringify to return a string', text, 'Give every item a text.');
+    }
+    const key = this.#keysAreNumbers ? this.#numericKey(codec.parse(text)) : undefined;
+    return writeRow(sink, text, false, key);
+  }
+
+  #numericKey(item: T): number | undefined {
+    if (!this.#keysAreNumbers) return undefined;
+    const key = this.#checkedKey(item);
+    if (this.ordering.isExact(key)) return key;
+    this.#keysAreNumbers = false;
+    return undefined;
+  }
+
+  #checkedKey(item: T): unknown {
+    const key = this.ordering.keyOf(item);
+    this.#kinds = this.ordering.widen(this.#kinds, key, item);
+    return key;
+  }
+}

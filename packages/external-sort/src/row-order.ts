@@ -1,0 +1,95 @@
+import { itself, Ordering, Ranker, type FrozenKey } from '../../order/src/index.js';
+import type { Pacer, Work } from './pacer.js';
+import type { RowFormat } from './row-format.js';
+import { Row, type RowList } from './row.js';
+import { sortIndexes } from './sort-indexes.js';
+import { commonLength, compareTexts, rankText } from './text-order.js';
+
+/** A way to put rows in order. Where two ways apply to the same rows, they agree. */
+export interface RowOrder {
+  /** Compares what `keyOf` gives. */
+  readonly ordering: Ordering<never>;
+  keyOf(row: Row): unknown;
+  /** Gives the indexes of rows that have just arrived, in the order of a stable sort. */
+  sort(rows: RowList, pacer: Pacer): Work<Int32Array>;
+}
+
+/** Orders any rows, by the keys of their items. */
+export class OrderByKey<T> implements RowOrder {
+  readonly ordering: Ordering<T>;
+  readonly #format: RowFormat<T>;
+
+  constructor(format: RowFormat<T>) {
+    this.ordering = format.ordering;
+    this.#format = format;
+  }
+
+  keyOf(row: Row): unknown {
+    return this.#format.keyOf(row);
+  }
+
+  *sort(rows: RowList, pacer: Pacer): Work<Int32Array> {
+    const { ordering } = this;
+    const row = new Row();
+    const keys: unknown[] = [];
+    pacer.beginLoop();
+    while (keys.length < rows.count) {
+      keys.push(this.#format.checkedKeyOf(rows.find(keys.length, row)));
+      if (pacer.step()) yield;
+    }
+
+    // With a comparator every rank stays zero, so it decides everything.
+    const ranks = new Float64Array(keys.length);
+    const minors = new Float64Array(keys.length);
+    if (!ordering.comparator) rankKeys(keys as FrozenKey[], ordering.sign, ranks, minors);
+    if (pacer.look()) yield;
+    const compare = (a: number, b: number): number =>
+      (minors[a] as number) - (minors[b] as number) || ordering.compare(keys[a], keys[b]);
+    return yield* sortIndexes(ranks, compare, pacer);
+  }
+}
+
+function rankKeys(
+  keys: FrozenKey[],
+  sign: number,
+  ranks: Float64Array,
+  minors: Float64Array,
+): void {
+  const ranker = new Ranker();
+  for (const key of keys) ranker.admit(key);
+  for (let i = 0; i < keys.length; i++) {
+    ranker.measure(keys[i] as FrozenKey, sign);
+    ranks[i] = ranker.rank;
+    minors[i] = ranker.minor;
+  }
+}
+
+/** Orders strings that are their own keys, as bytes. None is decoded until it is handed out. */
+export class OrderByText implements RowOrder {
+  readonly ordering: Ordering<Row>;
+  readonly keyOf = itself;
+  readonly #sign: number;
+
+  constructor(sign: number) {
+    this.ordering = new Ordering({ compare: compareTexts, reverse: sign < 0 });
+    this.#sign = sign;
+  }
+
+  sort(rows: RowList, pacer: Pacer): Work<Int32Array> {
+    const sign = this.#sign;
+    const a = new Row();
+    const b = new Row();
+    // Ranks start after what all the rows start with, as timestamps and URLs do.
+    let shared = 2 ** 30 - 1;
+    for (let i = 0; i < rows.count && shared > 0; i++) {
+      shared = commonLength(rows.find(0, a), rows.find(i, b), shared);
+    }
+    const ranks = new Float64Array(rows.count);
+    for (let i = 0; i < ranks.length; i++) ranks[i] = sign * rankText(rows.find(i, a), shared);
+    return sortIndexes(
+      ranks,
+      (i, j) => sign * compareTexts(rows.find(i, a), rows.find(j, b)),
+      pacer,
+    );
+  }
+}

@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto';
+import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import type { BlockPool } from './block.js';
+import type { Run } from './run.js';
+
+/** A run in a spill file. */
+export interface SpilledRun extends Run {
+  /** The bytes of its largest block, which is what a reader must be able to hold. */
+  widest: number;
+}
+
+/**
+ * One file that holds any number of runs, end to end, each block after a u32 of its length. It is
+ * unlinked as soon as it is open, so it goes with its descriptor however the process ends.
+ *
+ * Its calls are synchronous. Each moves one small block to or from the system's cache, which takes
+ * less time than a trip to the thread pool, and no call is ever in flight when it must be closed.
+ */
+export class SpillFile {
+  readonly #folder: string;
+  readonly #pool: BlockPool;
+  readonly #blockLength = Buffer.alloc(4);
+  #descriptor: number | undefined;
+  #length = 0;
+
+  constructor(folder: string, pool: BlockPool) {
+    this.#folder = folder;
+    this.#pool = pool;
+    const path = join(folder, `heapwise-${randomUUID()}`);
+    try {
+      this.#descriptor = openSync(path, 'wx+', 0o600);
+      unlinkSync(path);
+    } catch (error) {
+      this.close();
+      throw this.#explain(error);
+    }
+  }
+
+  /** Begins a run. Only the latest may be written to. */
+  beginRun(): SpilledRun {
+    const header = this.#blockLength;
+    let position = this.#length;
+    let end = position;
+    const run: SpilledRun = {
+      widest: 0,
+      push: (block) => {
+        header.writeUInt32LE(block.length);
+        end = this.#transfer(writeSync, header, header.length, end);
+        this.#length = end = this.#transfer(writeSync, block.bytes, block.length, end);
+        run.widest = Math.max(run.widest, block.length);
+        this.#pool.release(block);
+      },
+      shift: () => {
+        if (position === end) return undefined;
+        position = this.#transfer(readSync, header, header.length, position);
+        const block = this.#pool.take(header.readUInt32LE());
+        block.length = header.readUInt32LE();
+        position = this.#transfer(readSync, block.bytes, block.length, position);
+        return block;
+      },
+    };
+    return run;
+  }
+
+  close(): void {
+    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+    this.#descriptor = undefined;
+  }
+
+  /** Moves every byte, since one call may move fewer, and gives the position after them. */
+  #transfer(move: Move, bytes: Buffer, length: number, position: number): number {
+    try {
+      for (let done = 0; done < length;) {
+        const count = move(this.#descriptor as number, bytes, done, length - done, position + done);
+        if (count === 0) throw new Error('the file was cut short');
+        done += count;
+      }
+    } catch (error) {
+      throw this.#explain(error);
+    }
+    return position + length;
+  }
+
+  #explain(cause: unknown): Error {
+    const { message, code } = cause as NodeJS.ErrnoException;
+    const cure = 'Set tmpDir to a folder that exists, can be written, and has room.';
+    const error = new Error(`Cannot spill to ${this.#folder} (${message}). ${cure}`, { cause });
+    return Object.assign(error, { code });
+  }
+}
+
+type Move = (
+  descriptor: number,
+  bytes: Buffer,
+  offset: number,
+  length: number,
+  position: number,
+) => number;

@@ -1,0 +1,83 @@
+import type { BlockPool } from './block.js';
+import type { Pacer, Work } from './pacer.js';
+import type { RowFormat } from './row-format.js';
+import { RunMerge } from './run-merge.js';
+import { RunReader, RunWriter, type Run } from './run.js';
+import { SpillFile, type SpilledRun } from './spill-file.js';
+
+/** The runs on disk, oldest first. They lie in one file, or in two during a pass. */
+export class SpilledRuns<T> {
+  readonly #format: RowFormat<T>;
+  readonly #pool: BlockPool;
+  readonly #pacer: Pacer;
+  readonly #folder: string;
+  #runs: SpilledRun[] = [];
+  /** The file being written and, during a pass, the one being read. */
+  #file: SpillFile | undefined;
+  #oldFile: SpillFile | undefined;
+
+  constructor(format: RowFormat<T>, pool: BlockPool, pacer: Pacer, folder: string) {
+    this.#format = format;
+    this.#pool = pool;
+    this.#pacer = pacer;
+    this.#folder = folder;
+  }
+
+  /** Begins a run. Only the latest may be written to. */
+  beginRun(): Run {
+    const run = (this.#file ??= new SpillFile(this.#folder, this.#pool)).beginRun();
+    this.#runs.push(run);
+    return run;
+  }
+
+  /** Merges neighbouring runs, pass after pass, until `memory` can hold a block of each. */
+  *reduce(memory: number): Work {
+    for (let groups = this.#group(memory); groups.length > 1; groups = this.#group(memory)) {
+      this.#oldFile = this.#file;
+      this.#file = undefined;
+      this.#runs = [];
+      for (const group of groups) yield* this.#mergeIntoRun(group);
+      this.#oldFile?.close();
+    }
+  }
+
+  merge(runs = this.#runs): RunMerge {
+    const readers = runs.map((run) => new RunReader(run, this.#pool));
+    return new RunMerge(readers, this.#format.rowOrder);
+  }
+
+  close(): void {
+    this.#oldFile?.close();
+    this.#file?.close();
+  }
+
+  /** Divides the runs into groups of neighbours, each small enough to be merged within `memory`. */
+  #group(memory: number): SpilledRun[][] {
+    const groups: SpilledRun[][] = [];
+    let group: SpilledRun[] = [];
+    let bytes = 0;
+    for (const run of this.#runs) {
+      // A reader holds its block twice: as bytes, and decoded.
+      if (group.length > 1 && bytes + 2 * run.widest > memory) {
+        groups.push(group);
+        group = [];
+        bytes = 0;
+      }
+      group.push(run);
+      bytes += 2 * run.widest;
+    }
+    return [...groups, group];
+  }
+
+  *#mergeIntoRun(group: SpilledRun[]): Work {
+    const merge = this.merge(group);
+    const writer = new RunWriter(this.beginRun(), this.#pool);
+    this.#pacer.beginLoop();
+    for (let row = merge.first; row; row = merge.first) {
+      writer.add(row);
+      merge.advance();
+      if (this.#pacer.step()) yield;
+    }
+    writer.flush();
+  }
+}
