@@ -30,24 +30,6 @@ export function parseCount(name: string, text: string): number {
   throw new UsageError(`${name} must be a whole number from 1 up, not '${text}'.`);
 }
 
-/** Says why a file could not be read, in the terms of the command line. */
-export function readError(path: string, cause: unknown): Error {
-  const { message, code } = cause as NodeJS.ErrnoException;
-  const reason = code?.startsWith('Z_')
-    ? `its gzip data is damaged (${message}).`
-    : message
-        .replace(/^E[A-Z]+: ([^,]+),.*/, '$1.')
-        .replace(/^Cannot read .*?: /, '')
-        .replace(/, or pass a stream .*/, '.')
-        .replace(/\{ encoding: '(.+)' \}/, '--encoding $1');
-  return new Error(`Cannot read ${path}: ${reason}`, { cause });
-}
-
-/** Files that were joined end to end keep their byte-order marks, each at the start of a line. */
-export function dropMark(line: string): string {
-  return line.startsWith('\ufeff') ? line.slice(1) : line;
-}
-
 /** Writes a number with separators between the thousands. */
 export function format(value: number): string {
   return value.toLocaleString('en-US', { maximumFractionDigits: 0 });

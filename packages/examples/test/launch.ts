@@ -6,10 +6,16 @@ import { join } from 'node:path';
 export const programPath = (name: string) => join(__dirname, '../dist', name, 'main.js');
 
 /** Runs a built example to its end. */
-export function launch(name: string, args: string[] = [], env: Record<string, string> = {}) {
+export function launch(
+  name: string,
+  args: string[] = [],
+  env: Record<string, string> = {},
+  input?: string | Uint8Array,
+) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [programPath(name), ...args], {
     encoding: 'utf8',
     env: { ...process.env, ...env },
+    input,
     maxBuffer: Infinity,
   });
   return { status, stdout, stderr, lines: stdout.split('\n').slice(0, -1) };

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { mergeLogs, type Options } from '../src/merge-logs/merge-logs.js';
@@ -56,6 +57,71 @@ test('a time with no zone is local, with a warning when others have one', () => 
   expect(east?.stderr).toContain('read as Asia/Tokyo');
 });
 
+/** Merges a file for each of `inOrder`, named last first, and expects them back in order. */
+function expectOrder(inOrder: string[], args: string[] = [], TZ = 'UTC') {
+  const paths = inOrder.map((text, i) => save(String(i), text)).reverse();
+  const { lines, stderr } = launch('merge-logs', [...paths, ...args], { TZ });
+  expect(lines.map((line) => line.slice(4))).toEqual(inOrder.join('\n').split('\n'));
+  return stderr;
+}
+
+test('a number or a word after a time is no zone', () => {
+  const texts = ['-12 degrees', '+05 points', '-1234 EUR', 'GET /', 'POST /', 'INFO x'];
+  expect(expectOrder(texts.map((text, i) => `2025-03-14 10:00:0${i} ${text}`))).toBe('');
+});
+
+test('a zone counts by its name, and an unclear name gets a warning', () => {
+  const times = ['10:00:00 CET', '09:00:01Z', '01:00:02 PST', '11:00:03 GMT+2', '14:30:04 +05:30'];
+  expect(expectOrder(times.map((time) => `2025-03-14 ${time} x`))).toBe('');
+  const unclear = ['2025-03-14 14:30:00 IST x', at(1)];
+  expect(expectOrder(unclear, [], 'Asia/Kolkata')).toContain('an unclear zone (IST)');
+});
+
+test("syslog and Apache's logs are merged, with a warning of the year they lack", () => {
+  const inOrder = [
+    'Mar  4 09:26:50 host cron[1]: x',
+    '192.0.2.1 - ann [04/Mar/2021:10:26:51 +0100] "GET / HTTP/1.1" 200 5',
+    '[Thu Mar 04 09:26:52.120 2021] [core:error] x',
+    'Mar  4 09:26:52.5 host x',
+    'example.com:80 192.0.2.1 - - [04/Mar/2021:09:26:53 +0000] "GET /"',
+  ];
+  expect(expectOrder(inOrder, ['--year', '2021'])).toContain('no year, and start in 2021');
+});
+
+test('a time with no year follows the entry above it, into a new year too', () => {
+  expectOrder([
+    '2020-12-31 23:59:58 x\nDec 31 23:59:59 x\nJan  1 00:00:00 x',
+    '2021-01-01 00:00:01 x',
+  ]);
+  expect(expectOrder(['Dec 31 23:59:59 x\nJan  1 00:00:00 x'])).toBe('');
+});
+
+test('a file with no year starts in the twelve months up to its last change', () => {
+  const path = save('s', 'Dec 31 09:00:00 x');
+  utimesSync(path, new Date(2021, 0, 5), new Date(2021, 0, 5));
+  const dated = save('d', '2020-12-30 09:00:00\n2021-01-01 09:00:00');
+  expect(launch('merge-logs', [path, dated]).lines.map((line) => line[0])).toEqual(['d', 's', 'd']);
+});
+
+test('- is standard input, plain or gzipped', () => {
+  for (const input of [at(1), gzipSync(at(1))]) {
+    const { lines } = launch('merge-logs', [save('a', at(2)), '-'], {}, input);
+    expect(lines).toEqual([`- | ${at(1)}`, `a | ${at(2)}`]);
+  }
+  expect(launch('merge-logs', ['-', '-']).stderr).toContain('only once');
+});
+
+test('a failure does not wait for standard input to end', async () => {
+  const child = spawn(process.execPath, [programPath('merge-logs'), '-', join(folder, 'missing')]);
+  expect(await once(child, 'exit')).toEqual([1, null]);
+});
+
+test('a stray byte is read with --lossy, as its error advises', () => {
+  const path = save('a', Buffer.concat([Buffer.from(`${at(1)} café `), Buffer.from([0xff])]));
+  expect(launch('merge-logs', [path]).stderr).toContain('pass --lossy');
+  expect(launch('merge-logs', [path, '--lossy']).lines).toEqual([`a | ${at(1)} café \ufffd`]);
+});
+
 test('lines before the first timestamp go with the first entry, and an empty file adds none', async () => {
   const paths = [save('a', `banner\n${at(2)}\n`), save('b', at(1)), save('c', '')];
   expect(await merge(paths)).toEqual([`b | ${at(1)}`, 'a | banner', `a | ${at(2)}`]);
@@ -89,9 +155,10 @@ test('another encoding is read by its mark, or by name', async () => {
 
 test.each([
   ['is out of order', `${at(2)}\ntrace\n${at(1)}\n`, /bad: line 3 is earlier .* --sort/],
-  ['has no timestamps', 'Mar 14 09:00:00 started\n', /bad: no line .* starts with a time/],
+  ['has no timestamps', 'started\n', /bad: no line .* starts with a time/],
   ['has an ambiguous date', `${at(1)}\n03/04/2025 09:00:00 x`, /bad: line 2 starts '03\/04/],
   ['has an impossible date', '2025-02-30T09:00:00Z x', /bad: line 1 starts/],
+  ['has a date in words', `${at(1)}\nMar 14, 2025 9:00:00 AM x`, /bad: line 2 starts 'Mar/],
   ['has a 12-hour clock', '2025-03-14 01:00:00.250 PM x', /bad: line 1 starts/],
   ['is cut short', gzipSync(longLog).subarray(0, 5000), /bad: its gzip data is damaged/],
 ])('a file that %s is named, with the cause', async (_, contents, message) => {

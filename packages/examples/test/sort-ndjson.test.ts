@@ -48,7 +48,7 @@ test.each([
   ['{"k":', 'line 3 is not JSON'],
   ['{"K":1}', "line 3 has no field 'k'"],
   ['null', "line 3 has no field 'k'"],
-  ['{"k":null}', "line 3 has null for 'k'"],
+  ['{"k":[]}', "line 3 has [] for 'k'"],
   ['{"k":"2"}', "line 3 has a string for 'k', but the lines above have numbers"],
 ])('the line %s is refused by its number', async (line, message) => {
   await expect(sort(['{"k":1}', '', line], 'k')).rejects.toThrow(`Cannot read input: ${message}`);
@@ -64,10 +64,22 @@ test('a failure prints one line, and leaves the output file as it was', () => {
   expect(readFileSync(path, 'utf8')).toBe(text);
 });
 
-test('a gzipped file is named as such', () => {
-  const path = save('packed.ndjson.gz', gzipSync('{"k":1}'));
-  const { stderr } = launch('sort-ndjson', [path, 'k']);
-  expect(stderr).toBe(`Cannot read ${path}: it is compressed with gzip. Unpack it first.\n`);
+test('it reads a file or standard input, plain or gzipped', () => {
+  const text = '{"k":2}\n{"k":1}\n';
+  for (const bytes of [text, gzipSync(text)]) {
+    expect(launch('sort-ndjson', [save('in', bytes), 'k']).lines).toEqual(['{"k":1}', '{"k":2}']);
+    expect(launch('sort-ndjson', ['-', 'k'], {}, bytes).lines).toEqual(['{"k":1}', '{"k":2}']);
+  }
+});
+
+test.each([
+  [1, 2],
+  ['a', 'b'],
+])('nulls come after %j and %j, in either direction', async (x, y) => {
+  const [low, high, none, other] = [x, y, null, null].map((k, id) => JSON.stringify({ k, id }));
+  expect(await sort([none, high, other, low], 'k')).toEqual([low, high, none, other]);
+  const reversed = await sort([none, low, other, high], 'k', { reverse: true });
+  expect(reversed).toEqual([high, low, none, other]);
 });
 
 test('an output that cannot be written is named', () => {

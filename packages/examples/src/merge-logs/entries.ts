@@ -1,9 +1,6 @@
-import { once } from 'node:events';
-import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { stat } from 'node:fs/promises';
 import { readLines } from 'heapwise/node';
-import { dropMark, readError } from '../program.js';
+import { dropMark, readBytes, readError } from '../input.js';
 import { parseTimestamp, type Timestamp } from './timestamp.js';
 
 /** A line with a timestamp, and the lines after it that have none, such as a stack trace. */
@@ -12,6 +9,15 @@ export interface Entry extends Timestamp {
   lines: string[];
 }
 
+export interface ReadOptions {
+  encoding?: string;
+  lossy?: boolean;
+  /** The year of a file's first entry, if that has none. */
+  year?: number;
+}
+
+const DAY = 24 * 60 * 60 * 1000;
+
 /** A file with no timestamp this far in is no log of ours, and must not fill the memory. */
 const MAX_PREAMBLE = 10_000;
 
@@ -19,20 +25,24 @@ const MAX_PREAMBLE = 10_000;
  * Reads a log, plain or gzipped. Lines before the first timestamp go with the first entry, and
  * blank lines at the end are dropped.
  */
-export async function* readEntries(path: string, encoding?: string): AsyncGenerator<Entry> {
+export async function* readEntries(path: string, options: ReadOptions): AsyncGenerator<Entry> {
+  const { encoding, lossy, year } = options;
   let entry: Entry | undefined;
   let lines: string[] = [];
   let lineNumber = 0;
   try {
-    for await (const text of readLines(readBytes(path), { encoding })) {
+    const start = await middleOfFirstYear(path, year);
+    for await (const text of readLines(readBytes(path), { encoding, lossy })) {
       const line = dropMark(text);
-      const timestamp = parseTimestamp(line, ++lineNumber);
+      const timestamp = parseTimestamp(line, ++lineNumber, entry?.time[0] ?? start);
       if (timestamp) {
         if (entry) {
           yield entry;
           lines = [];
         }
-        entry = { time: timestamp.time, hasZone: timestamp.hasZone, lineNumber, lines };
+        // A year that follows from the entry above is no guess.
+        const hasYear = timestamp.hasYear || entry?.hasYear === true;
+        entry = { ...timestamp, hasYear, lineNumber, lines };
       }
       lines.push(line);
       if (!entry && lineNumber > MAX_PREAMBLE) break;
@@ -50,14 +60,10 @@ export async function* readEntries(path: string, encoding?: string): AsyncGenera
   }
 }
 
-/** Knows gzip by its first two bytes, since a rotated log may have any name. */
-async function* readBytes(path: string): AsyncGenerator<Uint8Array> {
-  const file = createReadStream(path);
-  await once(file, 'readable');
-  const start = file.read() as Buffer | null;
-  if (!start) return;
-  file.unshift(start);
-  const isGzip = start[0] === 0x1f && start[1] === 0x8b;
-  // A failure of either stream comes out of the loop, so the callback has nothing to do.
-  yield* isGzip ? pipeline(file, createGunzip(), () => undefined) : file;
+/** A log starts in `year`, or else in the twelve months up to its last change. */
+async function middleOfFirstYear(path: string, year?: number): Promise<number> {
+  if (year !== undefined)
+    return (new Date(year, 0).getTime() + new Date(year + 1, 0).getTime()) / 2;
+  const changed = path === '-' ? Date.now() : (await stat(path)).mtimeMs;
+  return changed - 180 * DAY;
 }

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { AsyncMergeIterator, UnsortedSourceError } from 'heapwise';
 import { externalSort } from 'heapwise/node';
-import { readEntries, type Entry } from './entries.js';
+import { readEntries, type Entry, type ReadOptions } from './entries.js';
+import { Guesses } from './guesses.js';
 
-export interface Options {
+export interface Options extends ReadOptions {
   /** Sorts each file first, for logs whose entries are out of order. */
   sort?: boolean;
-  encoding?: string;
 }
 
 const key = (entry: Entry): Entry['time'] => entry.time;
@@ -20,7 +20,7 @@ export async function* mergeLogs(paths: string[], options: Options = {}): AsyncG
   // The merge counts entries, but a person wants to hear of lines.
   const lastLineRead = paths.map(() => 0);
   const sources = paths.map(async function* (path, i) {
-    const entries = readEntries(path, options.encoding);
+    const entries = readEntries(path, options);
     const sorted = options.sort ? externalSort(entries, { key, memory: 8 * 2 ** 20 }) : entries;
     for await (const entry of sorted) {
       lastLineRead[i] = entry.lineNumber;
@@ -29,12 +29,12 @@ export async function* mergeLogs(paths: string[], options: Options = {}): AsyncG
   });
 
   const merged = new AsyncMergeIterator(sources, key);
-  const zoned = new Set<boolean>();
+  const guesses = new Guesses();
   try {
-    for await (const { lines, hasZone } of merged) {
-      if (!zoned.has(hasZone) && zoned.add(hasZone).size === 2) warnOfMixedZones();
+    for await (const entry of merged) {
+      guesses.add(entry);
       const label = (labels[merged.source] ?? '').padEnd(width);
-      for (const line of lines) yield `${label} | ${line}`;
+      for (const line of entry.lines) yield `${label} | ${line}`;
     }
   } catch (error) {
     if (!(error instanceof UnsortedSourceError)) throw error;
@@ -44,9 +44,4 @@ export async function* mergeLogs(paths: string[], options: Options = {}): AsyncG
       { cause: error },
     );
   }
-}
-
-function warnOfMixedZones(): void {
-  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-  console.error(`Some times have no zone, and are read as ${timeZone}. Set TZ to choose another.`);
 }

@@ -1,4 +1,4 @@
-export type Value = number | bigint | string;
+export type Value = number | bigint | string | null;
 
 /** Reads a field, such as `time` or `user.id`, from a line of JSON. */
 export function readField(line: string, field: string, lineNumber: number): Value {
@@ -11,14 +11,14 @@ export function readField(line: string, field: string, lineNumber: number): Valu
   }
 
   const value = lookUp(record, field);
-  if (typeof value === 'string') return value;
+  if (typeof value === 'string' || value === null) return value;
   if (typeof value === 'number') {
     return Math.abs(value) > Number.MAX_SAFE_INTEGER ? (exactInteger(line, field) ?? value) : value;
   }
   throw new Error(
     value === undefined
       ? `line ${lineNumber} has no field '${field}': ${excerpt(line)}`
-      : `line ${lineNumber} has ${excerpt(JSON.stringify(value))} for '${field}', not a number or a string.`,
+      : `line ${lineNumber} has ${excerpt(JSON.stringify(value))} for '${field}', not a number, a string or null.`,
   );
 }
 

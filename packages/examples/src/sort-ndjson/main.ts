@@ -1,23 +1,25 @@
-import { createReadStream, fstatSync } from 'node:fs';
+import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { paged } from 'heapwise';
-import { readLines, writeLines } from 'heapwise/node';
-import { format, parseCount, readError, runProgram, UsageError } from '../program.js';
+import { readLines, writeLines, type ReadLinesOptions } from 'heapwise/node';
+import { readBytes, readError } from '../input.js';
+import { format, parseCount, runProgram, UsageError } from '../program.js';
 import { seededRandom } from '../random.js';
 import { sortNdjson, type Input } from './sort-ndjson.js';
 
 const USAGE =
-  'sort-ndjson <file> <field> [--output file] [--reverse] [--memory MiB] [--encoding label]';
+  'sort-ndjson <file | -> <field> [--output file] [--reverse] [--memory MiB] [--encoding label] [--lossy]';
 const MIB = 2 ** 20;
 
-async function openFile(path: string, encoding?: string): Promise<Input> {
+async function openFile(path: string, options: ReadLinesOptions): Promise<Input> {
   try {
-    const { size } = await stat(path);
-    const file = createReadStream(path);
-    const lines = readLines(file, { encoding });
     // A pipe has no size, and its bar stays empty.
-    return { name: path, lines, fractionRead: () => (size > 0 ? file.bytesRead / size : 0) };
+    const size = path === '-' ? 0 : (await stat(path)).size;
+    let read = 0;
+    const bytes = readBytes(path, (bytesRead) => (read = bytesRead));
+    const lines = readLines(bytes, options);
+    return { name: path, lines, fractionRead: () => (size > 0 ? read / size : 0) };
   } catch (error) {
     throw readError(path, error);
   }
@@ -53,6 +55,7 @@ await runProgram(USAGE, async (args) => {
       reverse: { type: 'boolean' },
       memory: { type: 'string', default: '64' },
       encoding: { type: 'string' },
+      lossy: { type: 'boolean' },
     },
   });
   const [path, field, ...extra] = positionals;
@@ -60,9 +63,10 @@ await runProgram(USAGE, async (args) => {
     throw new UsageError('Name one file, and the field to sort it by.');
   }
 
-  const { output, reverse, encoding } = values;
+  const { output, reverse, encoding, lossy } = values;
   const memory = parseCount('--memory', values.memory) * MIB;
   const toScreen = output === undefined && !fstatSync(process.stdout.fd).isFile();
-  const sorted = sortNdjson(await openFile(path, encoding), field, { reverse, memory, toScreen });
+  const input = await openFile(path, { encoding, lossy });
+  const sorted = sortNdjson(input, field, { reverse, memory, toScreen });
   await writeLines(output ?? process.stdout, paged(sorted));
 });

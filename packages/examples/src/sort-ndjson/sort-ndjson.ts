@@ -1,6 +1,7 @@
 import { paged, type Batched } from 'heapwise';
 import { externalSort } from 'heapwise/node';
-import { dropMark, format, readError } from '../program.js';
+import { dropMark, readError } from '../input.js';
+import { format } from '../program.js';
 import { readField, type Value } from './field.js';
 import { clearBar, drawBar } from './progress-bar.js';
 import { TextCheck } from './text-check.js';
@@ -20,15 +21,19 @@ export interface Options {
   toScreen?: boolean;
 }
 
-/** Sorts lines of JSON by a field. Each line comes out as it went in, and ties keep their order. */
+/**
+ * Sorts lines of JSON by a field, with nulls last in either direction. Each line comes out as it
+ * went in, and ties keep their order.
+ */
 export async function* sortNdjson(
   input: Input,
   field: string,
   options: Options = {},
 ): AsyncGenerator<string[]> {
+  const last = options.reverse ? -Infinity : Infinity;
   let total = 0;
   const sorted = externalSort(paged(withValues(input, field)), {
-    key: ([value]) => value,
+    key: ([value]) => value ?? last,
     reverse: options.reverse,
     memory: options.memory,
     onProgress({ phase, items, runs }) {
@@ -65,7 +70,7 @@ async function* withValues(input: Input, field: string): AsyncGenerator<[Value, 
         if (line.trim() === '') continue;
         const value = readField(line, field, lineNumber);
         const kind = typeof value === 'string' ? 'string' : 'number';
-        if (kind !== (expected ??= kind)) {
+        if (value !== null && kind !== (expected ??= kind)) {
           const problem = `line ${lineNumber} has a ${kind} for '${field}'`;
           throw new Error(`${problem}, but the lines above have ${expected}s.`);
         }
