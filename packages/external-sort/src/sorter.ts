@@ -46,7 +46,7 @@ export class Sorter<T> implements Stage<T, T> {
   }
 
   /** Copies each item the moment that it is read, and asks for a pause when there is other work. */
-  endsBatch(item: T): boolean {
+  take(item: T): boolean {
     this.#batch.add(item);
     this.#pacer.progress.items++;
     return this.#batch.size >= this.#batchSize || this.#pacer.step();

@@ -39,6 +39,7 @@ export {
   paged,
   type AbortSignalLike,
   type AsyncMergeOptions,
+  type AsyncSources,
   type Batched,
   type ReadableStreamLike,
   type Source,

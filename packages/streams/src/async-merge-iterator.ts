@@ -33,6 +33,15 @@ export interface AsyncMergeOptions<T, V extends Verdict = number>
   signal?: AbortSignalLike | undefined;
 }
 
+/**
+ * The sources of an {@link AsyncMergeIterator}. An array is named apart, so that the compiler points
+ * at the one source that does not fit.
+ *
+ * @group Merge streams
+ */
+export type AsyncSources<T> =
+  readonly (Source<T> | ReadableStreamLike<T>)[] | SourceList<Source<T> | ReadableStreamLike<T>>;
+
 const OPTIONS = { ...MERGE_OPTIONS, signal: 'object' };
 
 /**
@@ -43,7 +52,8 @@ const OPTIONS = { ...MERGE_OPTIONS, signal: 'object' };
  * Node stream is destroyed, a web stream cancelled, an interface closed. None of them waits for a
  * source that has a read in flight.
  *
- * @typeParam T - The items. For sources of different types, name their union here.
+ * @typeParam T - The items. For sources of different types, name their union, here or as the
+ * parameter of the key function.
  * @typeParam K - The keys, if the order has both `key` and `compare`.
  * @example
  * ```ts
@@ -77,10 +87,7 @@ export class AsyncMergeIterator<T, K = any>
    * (await merge.next()).value; // => { name: 'Émile' }
    * ```
    */
-  constructor(
-    sources: SourceList<Source<T> | ReadableStreamLike<T>>,
-    order: KeyAndCompare<T, K, AsyncMergeOptions<T>>,
-  );
+  constructor(sources: AsyncSources<T>, order: KeyAndCompare<T, K, AsyncMergeOptions<T>>);
   /**
    * Takes charge of each source, but reads nothing yet. From here on no stream loses data, however
    * late the first read comes, and none of its errors is uncaught, even if this call throws.
@@ -94,10 +101,7 @@ export class AsyncMergeIterator<T, K = any>
    * await merge.next(); // throws AbortError
    * ```
    */
-  constructor(
-    sources: SourceList<Source<T> | ReadableStreamLike<T>>,
-    order?: Order<T, AsyncMergeOptions<T, Verdict>>,
-  );
+  constructor(sources: AsyncSources<T>, order?: Order<T, AsyncMergeOptions<T, Verdict>>);
   constructor(sources: Iterable<AnySource<T>>, order?: AnyOrder<T, AsyncMergeOptions<T>>) {
     super();
     const options = readOptions(sources, order);

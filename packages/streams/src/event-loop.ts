@@ -20,7 +20,7 @@ export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === 'function') {
       const { port1, port2 } = new MessageChannel();
-      (port1 as { onmessage?: () => void }).onmessage = () => {
+      (port1 as { onmessage?: unknown }).onmessage = () => {
         // An open port would keep the process alive.
         port1.close();
         resolve();

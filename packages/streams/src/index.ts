@@ -1,5 +1,9 @@
 export { isAsyncIterable } from '../../merge/src/index.js';
-export { AsyncMergeIterator, type AsyncMergeOptions } from './async-merge-iterator.js';
+export {
+  AsyncMergeIterator,
+  type AsyncMergeOptions,
+  type AsyncSources,
+} from './async-merge-iterator.js';
 export { nextTurn } from './event-loop.js';
 export { paged } from './paged.js';
 export { isAsyncSource } from './shapes.js';

@@ -1,10 +1,11 @@
 import { DONE, type OnError } from './reader.js';
-import { has, isGenerator, type Emitter } from './shapes.js';
+import { has, type Emitter } from './shapes.js';
 import { ignore } from './shield.js';
 
 /** A readable stream of Node's, or of a library that follows it, such as streamx or Minipass. */
 export interface NodeStream extends Emitter {
   destroy(): unknown;
+  prependListener?: Emitter['on'];
   destroyed?: boolean;
   /** `null` until something starts or pauses the flow. Only Node's streams and their copies have it. */
   readableFlowing?: boolean | null;
@@ -35,7 +36,8 @@ export function takeNodeStream<T>(
   }
 
   if (stream.readableFlowing === undefined) keepPaused(stream);
-  else if (isGenerator(iterator)) holdData(stream, () => latest === undefined);
+  // Node marks its own iterator so. Any other may need the stream to flow.
+  else if ('stream' in iterator) holdData(stream);
   // A server drops the rest of a request that it has answered, unless this says it is being read.
   if (isServerRequest(stream)) Reflect.set(stream, '_consuming', true);
 
@@ -68,15 +70,17 @@ export function takeNodeStream<T>(
  * that whoever resumes it: a pipe, a 'data' listener, or Node when a child process exits. But it
  * also makes the stream fill its buffer, so one at rest gets it only when it is about to flow.
  */
-function holdData(stream: NodeStream, isUnread: () => boolean): void {
+function holdData(stream: NodeStream): void {
   let held = false;
   function hold(): void {
-    if (held || !isUnread()) return;
+    if (held) return;
     held = true;
     stream.on('readable', ignore);
   }
   if (stream.readableFlowing !== null) hold();
   stream.on('resume', hold);
+  // A stream that ends just as it is resumed empties itself at once. Unlike `on`, this only listens.
+  stream.prependListener?.('readable', hold);
   onDataListener(stream, hold);
 }
 

@@ -19,13 +19,13 @@ import { has } from './shapes.js';
 import { ignore } from './shield.js';
 import type { AbortSignalLike } from './types.js';
 
-/** Sees each item as it is pulled. If it gives `true`, nothing more is pulled for that batch. */
-export type EndsBatch<T> = (item: T) => boolean;
+/** Is given each item as it is pulled, with the batch that it is for. `true` ends that batch. */
+export type Collect<T> = (item: T, batch: T[]) => boolean;
 
 /** A call of `next()` that waits for its answer. */
 interface Request<T> {
   /** `undefined` if it asks for a single item. */
-  readonly endsBatch: EndsBatch<T> | undefined;
+  readonly collect: Collect<T> | undefined;
   readonly resolve: (step: IteratorResult<never, undefined>) => void;
   readonly reject: OnError;
   next: Request<T> | undefined;
@@ -80,9 +80,9 @@ export class ReaderIterator<T> {
     );
   }
 
-  batches(endsBatch: EndsBatch<T> = () => false): AsyncIteratorObject<T[], undefined> {
+  batches(collect: Collect<T> = collectAll): AsyncIteratorObject<T[], undefined> {
     return new PublicIterator(
-      () => this.#request(endsBatch),
+      () => this.#request(collect),
       () => this.return(),
     );
   }
@@ -96,9 +96,9 @@ export class ReaderIterator<T> {
     };
   }
 
-  #request(endsBatch: EndsBatch<T> | undefined): Promise<IteratorResult<never, undefined>> {
+  #request(collect: Collect<T> | undefined): Promise<IteratorResult<never, undefined>> {
     return new Promise((resolve, reject) => {
-      const request = { endsBatch, resolve, reject, next: undefined };
+      const request = { collect, resolve, reject, next: undefined };
       if (this.#last === undefined) this.#first = request;
       else this.#last.next = request;
       this.#last = request;
@@ -110,7 +110,7 @@ export class ReaderIterator<T> {
     if (this.#running) return;
     for (let request = this.#first; request !== undefined; request = this.#first) {
       try {
-        const value = this.#read('fetch', request.endsBatch);
+        const value = this.#read('fetch', request.collect);
         if (is(WAIT, value)) return;
         if (is(END, value)) request.resolve({ value: undefined, done: true });
         else request.resolve({ value: value as never, done: false });
@@ -123,7 +123,7 @@ export class ReaderIterator<T> {
   }
 
   /** Gives an item or a batch. The end, or a failure, comes only once the reader is closed. */
-  #read(mode: ReadMode, endsBatch: EndsBatch<T> | undefined): Read<T | T[]> {
+  #read(mode: ReadMode, collect: Collect<T> | undefined): Read<T | T[]> {
     const reader = this.#reader;
     let result: Read<T | T[]> = WAIT;
     if (reader !== undefined) {
@@ -132,9 +132,9 @@ export class ReaderIterator<T> {
         let item = reader.read(mode);
         if (isItem(item)) {
           result = item;
-          if (endsBatch) {
-            const batch: T[] = (result = [item]);
-            while (!endsBatch(item) && isItem((item = reader.read('at hand')))) batch.push(item);
+          if (collect) {
+            const batch: T[] = (result = []);
+            while (isItem(item) && !collect(item, batch)) item = reader.read('at hand');
           }
         }
         if (is(END, item)) this.#close();
@@ -186,6 +186,11 @@ export class ReaderIterator<T> {
     this.#signal?.removeEventListener('abort', this.#abort);
     this.#wake();
   }
+}
+
+function collectAll<T>(item: T, batch: T[]): boolean {
+  batch.push(item);
+  return false;
 }
 
 export function checkSignal(signal: unknown): void {

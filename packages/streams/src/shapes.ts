@@ -15,8 +15,3 @@ export type AsyncSource<T> = AsyncIterable<T> | ReadableStreamLike<T>;
 export function isAsyncSource(value: unknown): value is AsyncSource<unknown> {
   return isAsyncIterable(value) || has<ReadableStreamLike<unknown>>(value, 'getReader');
 }
-
-/** A generator runs none of its code, not even a `finally`, until it is first read. */
-export function isGenerator(iterator: object): boolean {
-  return Symbol.toStringTag in iterator;
-}

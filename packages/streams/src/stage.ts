@@ -3,7 +3,7 @@ import { AsyncReader } from './async-reader.js';
 import { openReader, type AnySource } from './open-reader.js';
 import { PageReader } from './page-reader.js';
 import { ReadOnce } from './read-once.js';
-import { ReaderIterator, type EndsBatch } from './reader-iterator.js';
+import { ReaderIterator } from './reader-iterator.js';
 import type { Listener, Read, Reader, ReadMode } from './reader.js';
 import { ignore } from './shield.js';
 import type { AbortSignalLike, Batched } from './types.js';
@@ -12,8 +12,11 @@ import type { AbortSignalLike, Batched } from './types.js';
 export interface Stage<In, Out> {
   /** Turns batches into batches. If it is closed while it waits for its input, that input throws. */
   run(input: AsyncIterable<In[]>): AsyncGenerator<Out[]>;
-  /** Sees each item as it is pulled. If it gives `true`, nothing more is pulled for that batch. */
-  endsBatch?(item: In): boolean;
+  /**
+   * Is handed each item as it is pulled, and gives `true` to end the batch. Nothing else then holds
+   * on to the item: the batches of the input are empty, and only mark the pauses.
+   */
+  take?(item: In): boolean;
   /** Called as soon as the stage is closed before its end, even while it runs. */
   stop?(): void;
 }
@@ -30,14 +33,20 @@ export function through<In, Out>(
   );
 }
 
-/** Reads any source in batches. It is taken at once, and `return()` releases it, read or not. */
+/**
+ * Reads any source in batches. It is taken at once, and `return()` releases it, read or not.
+ * `endsBatch` sees each item before the next is pulled, and so can bound a batch of wide rows.
+ */
 export function batchesOf<T>(
   source: AnySource<T>,
   signal?: AbortSignalLike,
-  endsBatch?: EndsBatch<T>,
+  endsBatch: (item: T) => boolean = () => false,
 ): AsyncIteratorObject<T[], undefined> {
   const open = (listener: Listener): Reader<T> => openReader(source, listener);
-  return new ReaderIterator(open, signal).batches(endsBatch);
+  return new ReaderIterator(open, signal).batches((item, batch) => {
+    batch.push(item);
+    return endsBatch(item);
+  });
 }
 
 /** Reads the batches that a stage yields. */
@@ -60,7 +69,7 @@ class StageReader<In, Out> implements Reader<Out[]> {
       }),
     );
     this.#stage = stage;
-    this.#input = input.batches(stage.endsBatch?.bind(stage));
+    this.#input = input.batches(stage.take?.bind(stage));
     this.#generator = stage.run({ [Symbol.asyncIterator]: () => ({ next: () => this.#next() }) });
     this.#output = new AsyncReader(() => this.#generator, listener);
   }

@@ -1,6 +1,6 @@
 import { takeNodeStream, type NodeStream } from './node-stream.js';
 import { DONE, type OnError } from './reader.js';
-import { has, isGenerator, type AsyncSource, type Emitter } from './shapes.js';
+import { has, type AsyncSource, type Emitter } from './shapes.js';
 import { ignore } from './shield.js';
 import type { ReadableStreamLike } from './types.js';
 
@@ -23,7 +23,8 @@ export function takeIterator<T>(source: AsyncSource<T>, onError: OnError): Async
   if (has<ReadlineInterface>(source, 'on', 'close')) return takeInterface(source, onError);
   const iterator = source[Symbol.asyncIterator]();
   const isCursor = has<Closable>(source, 'close') && (source as object) !== iterator;
-  return isCursor && isGenerator(iterator) ? takeCursor(source, iterator) : iterator;
+  const isGenerator = Symbol.toStringTag in iterator;
+  return isCursor && isGenerator ? takeCursor(source, iterator) : iterator;
 }
 
 /** A cursor closes itself in its generator's `finally`, which runs only if it was read. */
@@ -73,7 +74,7 @@ function takeWebStream<T>(stream: ReadableStreamLike<T>, onError: OnError): Asyn
   return {
     async next() {
       const step = await reader.read();
-      if (!step.done) return step;
+      if (!step.done) return step as IteratorResult<T>;
       reader.releaseLock();
       return DONE;
     },

@@ -16,7 +16,7 @@ export interface ReadableStreamLike<T> {
   /** Locks the stream, and gives the means to read it. */
   getReader(): {
     /** Gives the next item. */
-    read(): PromiseLike<{ done: false; value: T } | { done: true }>;
+    read(): PromiseLike<{ done: boolean; value?: T | undefined }>;
     /** Tells the stream that no more is wanted. */
     cancel(): Promise<void>;
     /** Unlocks the stream. */

@@ -24,3 +24,8 @@ export async function disposal(stream: ReadableStream<number>, signal: AbortSign
   using wrong = new AsyncMergeIterator([stream]);
   await wrong.next();
 }
+
+export function webStreams(stream: ReadableStream<string>, pages: ReadableStream<string[]>) {
+  const safari: Pick<ReadableStream<string>, 'getReader'> = stream;
+  typeOf(new AsyncMergeIterator([safari, paged(pages)])).is<AsyncMergeIterator<string>>();
+}

@@ -137,3 +137,21 @@ export function errors(error: unknown) {
     return error satisfies RangeError;
   if (error instanceof UnsortedSourceError) typeOf([error.source, error.position]).is<number[]>();
 }
+
+export function asyncOrders(cursor: AsyncIterable<Job>, alarms: AsyncIterable<{ at: number }>) {
+  const boxed = new AsyncMergeIterator([cursor], {
+    key: (item) => ({ item }),
+    compare: (a, b) => (typeOf(a).is<{ item: Job }>(), BigInt(a === b)),
+    unique: true,
+  });
+  boxed satisfies AsyncMergeIterator<Job>;
+  new AsyncMergeIterator([[1n]], { compare: (a, b) => a - b });
+
+  type Row = Job | { at: number };
+  typeOf(new AsyncMergeIterator([cursor, alarms], (row: Row) => 'at' in row)).is<
+    AsyncMergeIterator<Row>
+  >();
+  new AsyncMergeIterator<Row>([cursor, alarms], { key: (row) => row, compare: () => 0 });
+  // @ts-expect-error: nothing names the union
+  new AsyncMergeIterator([cursor, alarms]);
+}

@@ -1,0 +1,134 @@
+import { setImmediate as turn } from 'node:timers/promises';
+import { AsyncMergeIterator, paged } from 'heapwise';
+import { range } from '../../order/test/model.js';
+import { nextTurn } from '../src/index.js';
+import { collect } from './async-sources.js';
+
+const failure = new Error('failure');
+const { MessageChannel: RealChannel, setTimeout: realTimeout } = globalThis;
+
+/** Stops the clock, and gives the means to move it. */
+function stopClock() {
+  const clock = { now: Date.now() };
+  Date.now = () => clock.now;
+  return clock;
+}
+
+const realNow = Date.now;
+afterEach(() => {
+  Object.assign(globalThis, { MessageChannel: RealChannel, setTimeout: realTimeout });
+  Date.now = realNow;
+});
+
+/** As good as endless, but a test that it starves of turns fails rather than hangs. */
+function* repeat(make) {
+  for (let n = 0; n < 2_000_000; n++) yield make(n);
+}
+
+async function* asAsync(items) {
+  for (const item of items) yield item;
+}
+
+async function drain(items) {
+  for await (const item of items) if (item === undefined) break;
+}
+
+describe('with sources that do no I/O', () => {
+  test.each([
+    ['a plain generator', () => repeat(Number)],
+    ['an async generator', () => asAsync(repeat(Number))],
+    ['promises', () => repeat((n) => Promise.resolve(n))],
+    ['duplicates that are skipped', () => repeat(() => 1)],
+    ['empty pages', () => paged(repeat(() => []))],
+  ])('a timed abort fires on %s', async (_, make) => {
+    const merge = new AsyncMergeIterator([make()], {
+      unique: true,
+      signal: AbortSignal.timeout(1),
+    });
+    await expect(drain(merge)).rejects.toMatchObject({ name: 'TimeoutError' });
+  });
+
+  /** How many items are pulled, each taking `ms`, before the event loop can abort the merge. */
+  async function pulledBeforeAbort(ms, view = (merge) => merge) {
+    const clock = stopClock();
+    clock.now += 1000;
+    const controller = new AbortController();
+    let pulled = 0;
+    const source = repeat(() => ((clock.now += ms), pulled++));
+    const merge = new AsyncMergeIterator([source], { signal: controller.signal });
+    await turn().then(turn);
+    setImmediate(() => controller.abort(failure));
+    await expect(drain(view(merge))).rejects.toBe(failure);
+    return pulled;
+  }
+
+  test('the event loop turns within a few slow items', async () => {
+    expect(await pulledBeforeAbort(100)).toBeLessThan(25);
+  });
+
+  test('the event loop turns even if the clock has stopped', async () => {
+    expect(await pulledBeforeAbort(0)).toBeLessThan(500_000);
+  });
+
+  test('a slow generator ends its batch early, and a quick one at 4,096', async () => {
+    const clock = stopClock();
+    for (const [ms, length] of [
+      [1, 64],
+      [0, 4096],
+    ]) {
+      const batches = new AsyncMergeIterator([repeat(() => (clock.now += ms))]).batches();
+      const lengths = [(await batches.next()).value.length, (await batches.next()).value.length];
+      expect(lengths).toEqual([length, length]);
+    }
+  });
+
+  test('resting loses nothing, even before every source has given its first item', async () => {
+    const clock = stopClock();
+    const slowly = (n) => ((clock.now += 2), n);
+    const sources = range(60).map((n) => (n % 2 ? [n, n + 60] : asAsync([n, n + 60])));
+    expect(await collect(new AsyncMergeIterator(sources, slowly))).toEqual(range(120));
+  });
+
+  test('quick items seldom cost a turn, or a look at the clock', async () => {
+    const now = Date.now();
+    let [looks, turns] = [0, 0];
+    Date.now = () => (looks++, now);
+    globalThis.MessageChannel = function () {
+      turns++;
+      return new RealChannel();
+    };
+    await drain(new AsyncMergeIterator([range(3000)]));
+    expect([looks < 300, turns < 3]).toEqual([true, true]);
+  });
+});
+
+describe('nextTurn', () => {
+  async function outlastsPromises() {
+    let turned = false;
+    const waiting = nextTurn().then(() => (turned = true));
+    for (const step of range(20)) await Promise.resolve(step);
+    const wasEarly = turned;
+    await waiting;
+    return !wasEarly;
+  }
+  const fakeTimeout = () => Object.assign(() => undefined, { clock: {} });
+
+  test('needs no timer, and leaves no port open', async () => {
+    const closed = [];
+    globalThis.setTimeout = fakeTimeout();
+    globalThis.MessageChannel = function () {
+      const channel = new RealChannel();
+      closed.push(new Promise((resolve) => channel.port2.once('close', resolve)));
+      return channel;
+    };
+    expect(await outlastsPromises()).toBe(true);
+    expect(await Promise.all(closed)).toHaveLength(1);
+  });
+
+  test('uses a timer where there is no MessageChannel, unless that is a fake', async () => {
+    globalThis.MessageChannel = undefined;
+    expect(await outlastsPromises()).toBe(true);
+    globalThis.setTimeout = fakeTimeout();
+    expect(await outlastsPromises()).toBe(false);
+  });
+});
