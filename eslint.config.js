@@ -76,7 +76,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/interop/scenarios/*.cjs'],
+    files: ['packages/interop/scenarios/*.cjs', 'packages/heapwise/test/sources/*.cjs'],
     languageOptions: { sourceType: 'commonjs', globals: { test: 'readonly', expect: 'readonly' } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
