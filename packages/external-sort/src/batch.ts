@@ -1,4 +1,5 @@
-import type { Block, BlockPool } from './block.js';
+import type { BlockPool } from './block-pool.js';
+import type { Block } from './block.js';
 import type { Pacer, Work } from './pacer.js';
 import type { RowFormat } from './row-format.js';
 import { Row, type RowList, type RowSink } from './row.js';

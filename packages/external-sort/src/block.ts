@@ -1,8 +1,12 @@
 /** Up to this many bytes, a loop copies faster than a call into the runtime. */
 const SHORT_COPY = 256;
 
+/** A longer text is decoded alone: the call costs little beside it, and no copy stays behind. */
+const LONG_TEXT = 1024;
+
 /** Whole rows, end to end. Rows are held, spilled and read back a block at a time. */
 export class Block {
+  readonly capacity: number;
   readonly bytes: Buffer;
   readonly view: DataView;
   /** How many of the bytes are in use: always a multiple of four. */
@@ -12,6 +16,7 @@ export class Block {
   #utf16: string | undefined;
 
   constructor(capacity: number) {
+    this.capacity = capacity;
     this.bytes = Buffer.alloc(capacity);
     this.view = new DataView(this.bytes.buffer);
   }
@@ -31,12 +36,14 @@ export class Block {
 
   /** Reads `length` code units of Latin-1. The block must be complete. */
   latin1(start: number, length: number): string {
+    if (length > LONG_TEXT) return this.bytes.toString('latin1', start, start + length);
     this.#latin1 ??= this.bytes.toString('latin1', 0, this.length);
     return this.#latin1.slice(start, start + length);
   }
 
   /** Reads `length` code units of UTF-16. The block must be complete. */
   utf16(start: number, length: number): string {
+    if (length > LONG_TEXT) return this.bytes.toString('utf16le', start, start + 2 * length);
     this.#utf16 ??= this.bytes.toString('utf16le', 0, this.length);
     return this.#utf16.slice(start / 2, start / 2 + length);
   }
@@ -44,27 +51,5 @@ export class Block {
   clear(): void {
     this.length = 0;
     this.#latin1 = this.#utf16 = undefined;
-  }
-}
-
-/** Uses blocks again and again, so that memory does not wait for the collector. */
-export class BlockPool {
-  /** The capacity of a block, unless it is made for one larger row. */
-  readonly blockSize: number;
-  readonly #free: Block[] = [];
-
-  constructor(blockSize: number) {
-    this.blockSize = blockSize;
-  }
-
-  /** Gives an empty block with room for at least this many bytes. */
-  take(bytes: number): Block {
-    if (bytes > this.blockSize) return new Block(bytes);
-    return this.#free.pop() ?? new Block(this.blockSize);
-  }
-
-  release(block: Block): void {
-    block.clear();
-    if (block.bytes.length === this.blockSize) this.#free.push(block);
   }
 }

@@ -1,5 +1,5 @@
 import type { Batch } from './batch.js';
-import type { BlockPool } from './block.js';
+import type { BlockPool } from './block-pool.js';
 import type { Pacer, Work } from './pacer.js';
 import type { RowFormat } from './row-format.js';
 import { RunMerge } from './run-merge.js';

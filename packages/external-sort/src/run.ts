@@ -1,4 +1,5 @@
-import { Block, type BlockPool } from './block.js';
+import type { BlockPool } from './block-pool.js';
+import type { Block } from './block.js';
 import { Row, type RowSink } from './row.js';
 
 /** Sorted rows, as a queue of blocks. It is written to its end, and then read once. */
@@ -18,14 +19,7 @@ export class MemoryRun implements Run {
   }
 
   push(block: Block): void {
-    // The budget counts rows, so the room that they leave unused must stay small.
-    if (block.length < 0.75 * block.bytes.length) {
-      const snug = new Block(block.length);
-      snug.append(block, 0, block.length);
-      this.#pool.release(block);
-      block = snug;
-    }
-    this.#blocks.push(block);
+    this.#blocks.push(this.#pool.trim(block));
   }
 
   shift(): Block | undefined {
@@ -50,7 +44,7 @@ export class RunWriter implements RowSink {
 
   reserve(bytes: number): Block {
     const block = this.#block;
-    if (block && block.length + bytes <= block.bytes.length) return block;
+    if (block && block.length + bytes <= block.capacity) return block;
     this.flush();
     return (this.#block = this.#pool.take(bytes));
   }

@@ -1,6 +1,6 @@
 import type { Stage } from '../../streams/src/index.js';
 import { Batch } from './batch.js';
-import { BlockPool } from './block.js';
+import { BlockPool } from './block-pool.js';
 import type { Pacer } from './pacer.js';
 import { ReplacementSelection } from './replacement-selection.js';
 import type { RowFormat } from './row-format.js';
@@ -13,8 +13,6 @@ export interface Settings {
   readonly unique: boolean;
 }
 
-const MIN_BLOCK = 1024;
-const MAX_BLOCK = 32 * 1024;
 const MAX_BATCH = 1024 * 1024;
 
 /** The phases of an external sort: form runs, merge them down to a few, merge those for good. */
@@ -35,7 +33,7 @@ export class Sorter<T> implements Stage<T, T> {
     this.#settings = settings;
     this.#format = format;
     this.#pacer = pacer;
-    this.#pool = new BlockPool(Math.max(MIN_BLOCK, Math.min(memory / 512, MAX_BLOCK)) & ~3);
+    this.#pool = new BlockPool(memory);
     this.#spilled = new SpilledRuns(format, this.#pool, pacer, settings.tmpDir);
     this.#selection = new ReplacementSelection(format, this.#pool, pacer, () => {
       pacer.progress.runs++;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BlockPool } from './block.js';
+import type { BlockPool } from './block-pool.js';
 import type { Run } from './run.js';
 
 /** A run in a spill file. */

@@ -1,4 +1,4 @@
-import type { BlockPool } from './block.js';
+import type { BlockPool } from './block-pool.js';
 import type { Pacer, Work } from './pacer.js';
 import type { RowFormat } from './row-format.js';
 import { RunMerge } from './run-merge.js';
