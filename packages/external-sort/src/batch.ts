@@ -12,6 +12,7 @@ export class Batch<T> implements RowList, RowSink {
   size = 0;
   readonly #format: RowFormat<T>;
   readonly #pool: BlockPool;
+  readonly #pacer: Pacer;
   readonly #blocks: Block[] = [];
   readonly #writer: RunWriter;
   /** Where each row is. */
@@ -20,7 +21,8 @@ export class Batch<T> implements RowList, RowSink {
   /** The indexes of the rows, once they are sorted. */
   #order: Int32Array = new Int32Array();
 
-  constructor(format: RowFormat<T>, pool: BlockPool) {
+  constructor(format: RowFormat<T>, pool: BlockPool, pacer: Pacer) {
+    this.#pacer = pacer;
     this.#format = format;
     this.#pool = pool;
     this.#writer = new RunWriter(this.#blocks, pool);
@@ -41,8 +43,8 @@ export class Batch<T> implements RowList, RowSink {
     return row.moveTo(this.#blockOf[index] as Block, this.#startOf[index] as number);
   }
 
-  *sort(pacer: Pacer): Work {
-    this.#order = yield* this.#format.rowOrder.sort(this, pacer);
+  *sort(): Work {
+    this.#order = yield* this.#format.rowOrder.sort(this, this.#pacer);
   }
 
   /** How many of the sorted rows come strictly before `key`. */
@@ -60,11 +62,10 @@ export class Batch<T> implements RowList, RowSink {
   }
 
   /** Copies the sorted rows from `start` to `end` into a run. */
-  toRun(start: number, end: number): Run {
+  *toRun(start: number, end: number): Work<Run> {
     const run = new MemoryRun(this.#pool);
     const writer = new RunWriter(run, this.#pool);
-    const row = new Row();
-    for (let i = start; i < end; i++) writer.add(this.find(this.#order[i] as number, row));
+    yield* this.#pacer.inSlices(start, end, (from, to) => this.#copy(from, to, writer));
     writer.flush();
     return run;
   }
@@ -74,5 +75,10 @@ export class Batch<T> implements RowList, RowSink {
     for (const block of this.#blocks.splice(0)) this.#pool.release(block);
     this.#blockOf.length = 0;
     this.count = this.size = 0;
+  }
+
+  #copy(start: number, end: number, writer: RunWriter): void {
+    const row = new Row();
+    for (let i = start; i < end; i++) writer.add(this.find(this.#order[i] as number, row));
   }
 }

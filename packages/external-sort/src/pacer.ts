@@ -26,6 +26,9 @@ const REPORT_MS = 200;
 const MAX_STRIDE = 64;
 const QUICK_STRIDE_MS = 0.25;
 
+/** This many steps of the quick loops take a millisecond or two. */
+const SLICE = 4096;
+
 /** Shares the event loop with the rest of the program, reports progress, and notices a stop. */
 export class Pacer {
   readonly progress: SortProgress = { phase: 'reading', items: 0, runs: 0 };
@@ -58,6 +61,14 @@ export class Pacer {
     this.#stepsLeft = this.#stride = wasQuick ? Math.min(2 * this.#stride, MAX_STRIDE) : 1;
     this.#lookedAt = now;
     return this.#stopped || now - this.#restedAt >= TURN_MS;
+  }
+
+  /** Runs a quick loop from `start` to `end`, a slice at a time. It must call none of the user's code. */
+  *inSlices(start: number, end: number, loop: (start: number, end: number) => void): Work {
+    for (; start < end; start += SLICE) {
+      loop(start, Math.min(start + SLICE, end));
+      if (this.look()) yield;
+    }
   }
 
   /** Does all of `work`, and rests whenever it yields. */

@@ -41,10 +41,11 @@ export class ReplacementSelection<T> {
 
   /** Sorts the rows of a batch, and takes them over. */
   *add(batch: Batch<T>): Work {
-    yield* batch.sort(this.#pacer);
+    if (batch.count === 0) return;
+    yield* batch.sort();
     const early = this.#writer ? batch.countBefore(this.#lastKey) : 0;
-    if (early > 0) this.#waiting.push(batch.toRun(0, early));
-    if (early < batch.count) this.#current.push(this.#read(batch.toRun(early, batch.count)));
+    if (early > 0) this.#waiting.push(yield* batch.toRun(0, early));
+    if (early < batch.count) this.#current.push(this.#read(yield* batch.toRun(early, batch.count)));
     this.#held += batch.size;
     batch.clear();
   }

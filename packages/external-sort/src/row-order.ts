@@ -41,27 +41,25 @@ export class OrderByKey<T> implements RowOrder {
     // With a comparator every rank stays zero, so it decides everything.
     const ranks = new Float64Array(keys.length);
     const minors = new Float64Array(keys.length);
-    if (!ordering.comparator) rankKeys(keys as FrozenKey[], ordering.sign, ranks, minors);
-    if (pacer.look()) yield;
+    if (!ordering.comparator) yield* rankKeys(keys as FrozenKey[], ordering.sign, ranks, minors, pacer);
     const compare = (a: number, b: number): number =>
       (minors[a] as number) - (minors[b] as number) || ordering.compare(keys[a], keys[b]);
     return yield* sortIndexes(ranks, compare, pacer);
   }
 }
 
-function rankKeys(
-  keys: FrozenKey[],
-  sign: number,
-  ranks: Float64Array,
-  minors: Float64Array,
-): void {
+function* rankKeys(keys: FrozenKey[], sign: number, ranks: Float64Array, minors: Float64Array, pacer: Pacer): Work {
   const ranker = new Ranker();
-  for (const key of keys) ranker.admit(key);
-  for (let i = 0; i < keys.length; i++) {
-    ranker.measure(keys[i] as FrozenKey, sign);
-    ranks[i] = ranker.rank;
-    minors[i] = ranker.minor;
-  }
+  yield* pacer.inSlices(0, keys.length, (start, end) => {
+    for (let i = start; i < end; i++) ranker.admit(keys[i]);
+  });
+  yield* pacer.inSlices(0, keys.length, (start, end) => {
+    for (let i = start; i < end; i++) {
+      ranker.measure(keys[i] as FrozenKey, sign);
+      ranks[i] = ranker.rank;
+      minors[i] = ranker.minor;
+    }
+  });
 }
 
 /** Orders strings that are their own keys, as bytes. None is decoded until it is handed out. */
@@ -75,21 +73,20 @@ export class OrderByText implements RowOrder {
     this.#sign = sign;
   }
 
-  sort(rows: RowList, pacer: Pacer): Work<Int32Array> {
+  *sort(rows: RowList, pacer: Pacer): Work<Int32Array> {
     const sign = this.#sign;
     const a = new Row();
     const b = new Row();
-    // Ranks start after what all the rows start with, as timestamps and URLs do.
-    let shared = 2 ** 30 - 1;
-    for (let i = 0; i < rows.count && shared > 0; i++) {
-      shared = commonLength(rows.find(0, a), rows.find(i, b), shared);
-    }
     const ranks = new Float64Array(rows.count);
-    for (let i = 0; i < ranks.length; i++) ranks[i] = sign * rankText(rows.find(i, a), shared);
-    return sortIndexes(
-      ranks,
-      (i, j) => sign * compareTexts(rows.find(i, a), rows.find(j, b)),
-      pacer,
-    );
+    // Ranks start after what all the rows start with, as timestamps and URLs do.
+    let shared = rows.find(0, a).length;
+    yield* pacer.inSlices(1, rows.count, (start, end) => {
+      for (let i = start; i < end && shared > 0; i++) shared = commonLength(a, rows.find(i, b), shared);
+    });
+    yield* pacer.inSlices(0, rows.count, (start, end) => {
+      for (let i = start; i < end; i++) ranks[i] = sign * rankText(rows.find(i, a), shared);
+    });
+    const compare = (i: number, j: number): number => sign * compareTexts(rows.find(i, a), rows.find(j, b));
+    return yield* sortIndexes(ranks, compare, pacer);
   }
 }

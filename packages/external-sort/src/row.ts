@@ -14,9 +14,6 @@ const JSON_TEXT = 4;
 
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
-/** Up to this many code units, a loop writes text faster than a search and a call into Node. */
-const SHORT_TEXT = 64;
-
 /** A place in a block, and the row that is there. It is moved from row to row. */
 export class Row {
   block!: Block;
@@ -91,31 +88,18 @@ export function writeRow(
   isJson: boolean,
   key: number | undefined,
 ): number {
+  const isWide = BEYOND_LATIN1.test(text);
   const prefix = key === undefined ? 4 : 12;
-  const isShort = text.length <= SHORT_TEXT;
-  let isWide = !isShort && BEYOND_LATIN1.test(text);
-  const block = sink.reserve(padded(prefix + (isShort || isWide ? 2 : 1) * text.length));
+  const size = padded(prefix + (isWide ? 2 : 1) * text.length);
+  const block = sink.reserve(size);
   const { bytes, view, length: start } = block;
 
-  if (isShort) isWide = !tryLatin1(text, bytes, start + prefix);
-  if (isWide || !isShort) bytes.write(text, start + prefix, isWide ? 'utf16le' : 'latin1');
-  if (key !== undefined) view.setFloat64(start + 4, key, true);
   const flags = (isWide ? UTF16 : 0) | (key === undefined ? 0 : HAS_KEY) | (isJson ? JSON_TEXT : 0);
   view.setInt32(start, (text.length << 3) | flags, true);
-
-  const size = padded(prefix + (isWide ? 2 : 1) * text.length);
+  if (key !== undefined) view.setFloat64(start + 4, key, true);
+  if (text !== '') bytes.write(text, start + prefix, isWide ? 'utf16le' : 'latin1');
   block.length += size;
   return size;
-}
-
-/** Writes text as Latin-1, or gives up at the first code unit that does not fit. */
-function tryLatin1(text: string, bytes: Buffer, start: number): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit > 0xff) return false;
-    bytes[start + i] = unit;
-  }
-  return true;
 }
 
 function padded(bytes: number): number {

@@ -8,15 +8,16 @@ export type CompareIndexes = (a: number, b: number) => number;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
 
+const bits = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
+
 /** Gives the indexes of `ranks` in the order of a stable sort: by rank, and then by `compare`. */
 export function* sortIndexes(
   ranks: Float64Array,
   compare: CompareIndexes,
   pacer: Pacer,
 ): Work<Int32Array> {
-  const order = radixSort(ranks);
+  const order = yield* radixSort(ranks, pacer);
   const scratch = new Int32Array(order.length);
-  if (pacer.look()) yield;
   pacer.beginLoop();
   for (let start = 0, end = 1; start < order.length; start = end++) {
     while (end < order.length && ranks[order[end]!] === ranks[order[start]!]) end++;
@@ -26,29 +27,37 @@ export function* sortIndexes(
 }
 
 /** Sorts by the bits of each rank, a digit at a time from the lowest. */
-function radixSort(ranks: Float64Array): Int32Array {
-  const count = ranks.length;
-  const low = new Int32Array(count);
-  const high = new Int32Array(count);
-  const bits = new DataView(new ArrayBuffer(8));
-  let order = new Int32Array(count);
-  for (let i = 0; i < count; i++) {
-    // Adding zero turns -0 into 0. Flipped so, the bits of a double grow as it does.
+function* radixSort(ranks: Float64Array, pacer: Pacer): Work<Int32Array> {
+  let order: Int32Array = indexes(ranks.length);
+  let next: Int32Array = new Int32Array(ranks.length);
+  const starts = new Int32Array(DIGIT_MASK + 1);
+  for (const words of toWords(ranks)) {
+    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+      if (sortByDigit(words, shift, order, next, starts)) [order, next] = [next, order];
+      if (pacer.look()) yield;
+    }
+  }
+  return order;
+}
+
+function indexes(count: number): Int32Array {
+  const order = new Int32Array(count);
+  for (let i = 0; i < count; i++) order[i] = i;
+  return order;
+}
+
+/** Splits each rank into a low and a high word which, read with no sign, grow as it does. */
+function toWords(ranks: Float64Array): Int32Array[] {
+  const low = new Int32Array(ranks.length);
+  const high = new Int32Array(ranks.length);
+  for (let i = 0; i < ranks.length; i++) {
+    // Adding zero turns -0 into 0.
     bits.setFloat64(0, ranks[i]! + 0);
     const flip = bits.getInt32(0) >> 31;
     high[i] = bits.getInt32(0) ^ (flip | 0x80000000);
     low[i] = bits.getInt32(4) ^ flip;
-    order[i] = i;
   }
-
-  let next = new Int32Array(count);
-  const starts = new Int32Array(DIGIT_MASK + 1);
-  for (const words of [low, high]) {
-    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-      if (sortByDigit(words, shift, order, next, starts)) [order, next] = [next, order];
-    }
-  }
-  return order;
+  return [low, high];
 }
 
 /** A counting sort of `from` into `to`. It gives false, and does nothing, if all digits are equal. */

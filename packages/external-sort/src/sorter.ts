@@ -40,7 +40,7 @@ export class Sorter<T> implements Stage<T, T> {
       return this.#spilled.beginRun();
     });
     this.#batchSize = Math.min(memory / 16, MAX_BATCH);
-    this.#batch = new Batch(format, this.#pool);
+    this.#batch = new Batch(format, this.#pool, pacer);
   }
 
   /** Copies each item the moment that it is read, and asks for a pause when there is other work. */
