@@ -41,14 +41,21 @@ export class OrderByKey<T> implements RowOrder {
     // With a comparator every rank stays zero, so it decides everything.
     const ranks = new Float64Array(keys.length);
     const minors = new Float64Array(keys.length);
-    if (!ordering.comparator) yield* rankKeys(keys as FrozenKey[], ordering.sign, ranks, minors, pacer);
+    if (!ordering.comparator)
+      yield* rankKeys(keys as FrozenKey[], ordering.sign, ranks, minors, pacer);
     const compare = (a: number, b: number): number =>
       (minors[a] as number) - (minors[b] as number) || ordering.compare(keys[a], keys[b]);
     return yield* sortIndexes(ranks, compare, pacer);
   }
 }
 
-function* rankKeys(keys: FrozenKey[], sign: number, ranks: Float64Array, minors: Float64Array, pacer: Pacer): Work {
+function* rankKeys(
+  keys: FrozenKey[],
+  sign: number,
+  ranks: Float64Array,
+  minors: Float64Array,
+  pacer: Pacer,
+): Work {
   const ranker = new Ranker();
   yield* pacer.inSlices(0, keys.length, (start, end) => {
     for (let i = start; i < end; i++) ranker.admit(keys[i]);
@@ -81,12 +88,14 @@ export class OrderByText implements RowOrder {
     // Ranks start after what all the rows start with, as timestamps and URLs do.
     let shared = rows.find(0, a).length;
     yield* pacer.inSlices(1, rows.count, (start, end) => {
-      for (let i = start; i < end && shared > 0; i++) shared = commonLength(a, rows.find(i, b), shared);
+      for (let i = start; i < end && shared > 0; i++)
+        shared = commonLength(a, rows.find(i, b), shared);
     });
     yield* pacer.inSlices(0, rows.count, (start, end) => {
       for (let i = start; i < end; i++) ranks[i] = sign * rankText(rows.find(i, a), shared);
     });
-    const compare = (i: number, j: number): number => sign * compareTexts(rows.find(i, a), rows.find(j, b));
+    const compare = (i: number, j: number): number =>
+      sign * compareTexts(rows.find(i, a), rows.find(j, b));
     return yield* sortIndexes(ranks, compare, pacer);
   }
 }

@@ -4,6 +4,13 @@ import { join } from 'node:path';
 import type { BlockPool } from './block-pool.js';
 import type { Run } from './run.js';
 
+/** For the faults that another folder would not mend, or not alone. */
+const CURES: Partial<Record<string, string>> = {
+  EFBIG:
+    'Raise the limit on file size (ulimit -f), or set tmpDir to a disk that takes larger files.',
+  EMFILE: 'Close some files, or raise the limit on open ones (ulimit -n).',
+};
+
 /** A run in a spill file. */
 export interface SpilledRun extends Run {
   /** The bytes of its largest block, which is what a reader must be able to hold. */
@@ -84,7 +91,8 @@ export class SpillFile {
 
   #explain(cause: unknown): Error {
     const { message, code } = cause as NodeJS.ErrnoException;
-    const cure = 'Set tmpDir to a folder that exists, can be written, and has room.';
+    const cure =
+      CURES[code ?? ''] ?? 'Set tmpDir to a folder that exists, can be written, and has room.';
     const error = new Error(`Cannot spill to ${this.#folder} (${message}). ${cure}`, { cause });
     return Object.assign(error, { code });
   }

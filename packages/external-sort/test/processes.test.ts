@@ -59,6 +59,23 @@ test.each([
   ]);
 });
 
+test('a limit on file size that stops the spill is cured by raising it', () => {
+  const lines = text(5000, 100);
+  writeFileSync(path('data'), lines.toReversed().join(''));
+  expect(shell('ulimit -f 20; sort_file data out').stderr).toMatch(/Cannot spill.*ulimit -f/);
+  shell('ulimit -f 4000; sort_file data out');
+  expect(readFileSync(path('out'), 'utf8') === lines.join('')).toBe(true);
+});
+
+test('a lack of descriptors is cured by raising their limit, or by holding fewer', () => {
+  const crowded = (limit, files) =>
+    shell(`ulimit -n ${limit}; "$NODE" "$CROWDED" ${files}`, {
+      CROWDED: join(__dirname, 'crowded.js'),
+    }).stdout;
+  expect(crowded(64, 100)).toMatch(/^Cannot spill.*EMFILE.*Close some files.*ulimit -n/);
+  expect([crowded(200, 100), crowded(64, 10)]).toEqual(['-9999\n', '-9999\n']);
+});
+
 test('leaves nothing when it is killed in mid-sort', async () => {
   const child = spawn(process.execPath, [program, '-', path('out'), path()]);
   await new Promise((resolve) => child.stdin.write(text(20_000, 100).join(''), resolve));

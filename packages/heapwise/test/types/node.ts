@@ -21,6 +21,18 @@ export async function files(events: AsyncIterable<{ time: number }>, signal: Abo
   typeOf(sorted).is<Batched<{ time: number }>>();
   externalSort(events, { onProgress: ({ phase }) => typeOf(phase).is<'reading' | 'merging'>() });
 
+  const boxed = externalSort(events, {
+    key: ({ time }) => ({ time }),
+    compare: (a, b) => (typeOf(a).is<{ time: number }>(), a.time - b.time),
+    codec: JSON,
+    unique: true,
+  });
+  typeOf(boxed).is<Batched<{ time: number }>>();
+  typeOf(externalSort([2n, 1n], { compare: (a, b) => a - b })).is<Batched<bigint>>();
+  externalSort<string>(lines, { key: (line) => line.trim(), compare: new Intl.Collator().compare });
+
+  // @ts-expect-error: the comparator gets keys, not items
+  externalSort(events, { key: (event) => event.time, compare: (a, b) => a.time - b.time });
   // @ts-expect-error: lines are strings
   await writeLines('out.txt', sorted);
   // @ts-expect-error: the codec gives back another type
