@@ -1,8 +1,8 @@
 // A source that does no I/O runs on promises alone, and no timer can fire between those. Readers
 // therefore rest once the event loop has been kept waiting, or a timed abort would never come.
 
-/** How long work may go on before a turn is asked for, and then before it stops for that turn. */
-const PATIENCE_MS = 5;
+/** How long work may go on after it has asked for a turn, before it stops for that turn. */
+const PATIENCE_MS = 10;
 /** The same in looks at the clock, which fake timers may have stopped. */
 const PATIENCE_LOOKS = 4096;
 /** Reads between looks at the clock, while they are quick. A look costs as much as a read. */

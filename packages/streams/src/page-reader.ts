@@ -12,19 +12,23 @@ export class PageReader<T> implements Reader<T> {
   }
 
   read(mode: ReadMode): Read<T> {
-    while (this.#index >= this.#page.length) {
-      // Even a plain generator may do real work for a page, so none is taken before it is needed.
-      if (mode === 'at hand') return WAIT;
-      this.#turnTo([]);
-      const page = this.#pages.read('fetch');
-      if (!isItem(page)) return page;
-      this.#turnTo(page);
-    }
-    return this.#page[this.#index++] as T;
+    if (this.#index < this.#page.length) return this.#page[this.#index++] as T;
+    // Even a plain generator may do real work for a page, so none is taken before it is needed.
+    return mode === 'fetch' ? this.#fetch() : WAIT;
   }
 
   close(): Promise<void> {
     return this.#pages.close();
+  }
+
+  #fetch(): Read<T> {
+    this.#turnTo([]);
+    while (this.#page.length === 0) {
+      const page = this.#pages.read('fetch');
+      if (!isItem(page)) return page;
+      this.#turnTo(page);
+    }
+    return this.read('at hand');
   }
 
   #turnTo(page: readonly T[]): void {

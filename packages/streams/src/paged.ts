@@ -1,5 +1,4 @@
 import { openReader } from './open-reader.js';
-import { PageReader } from './page-reader.js';
 import { ReadOnce } from './read-once.js';
 import type { Batched, ReadableStreamLike, Source } from './types.js';
 
@@ -24,5 +23,5 @@ import type { Batched, ReadableStreamLike, Source } from './types.js';
 export function paged<T>(
   pages: Source<readonly T[]> | ReadableStreamLike<readonly T[]>,
 ): Batched<T> {
-  return new ReadOnce((listener) => new PageReader(openReader<readonly T[]>(pages, listener)));
+  return new ReadOnce((listener) => openReader<readonly T[]>(pages, listener));
 }

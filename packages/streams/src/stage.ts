@@ -1,7 +1,6 @@
 import { END } from '../../merge/src/index.js';
 import { AsyncReader } from './async-reader.js';
 import { openReader, type AnySource } from './open-reader.js';
-import { PageReader } from './page-reader.js';
 import { ReadOnce } from './read-once.js';
 import { ReaderIterator } from './reader-iterator.js';
 import type { Listener, Read, Reader, ReadMode } from './reader.js';
@@ -27,10 +26,7 @@ export function through<In, Out>(
   stage: Stage<In, Out>,
   signal?: AbortSignalLike,
 ): Batched<Out> {
-  return new ReadOnce(
-    (listener) => new PageReader(new StageReader(source, stage, listener)),
-    signal,
-  );
+  return new ReadOnce((listener) => new StageReader(source, stage, listener), signal);
 }
 
 /**
