@@ -15,7 +15,9 @@ export {
 export {
   MergeIterator,
   UnsortedSourceError,
+  type ItemOf,
   type MergeOptions,
+  type MixedSources,
   type SourceList,
 } from '../../merge/src/index.js';
 export {

@@ -1,5 +1,9 @@
 import { expected, isIterable, isPlainArray } from '../../order/src/index.js';
 import { isAsyncIterable, refuseString } from './sources.js';
+import type { Tournament } from './tournament.js';
+
+/** How many items of an array are brought into the cache at a time. */
+const PREFETCH = 16;
 
 /** What {@link Cursor.read} gives once there is nothing left. No user can hold it. */
 export const END: unique symbol = Symbol('end');
@@ -11,8 +15,12 @@ export function is<Mark extends symbol>(mark: Mark, read: unknown): read is Mark
 
 /** Reads a plain iterable. An ordinary array is read by index, which spares a result an item. */
 export class Cursor<T> {
+  /** Nothing reads this count. It is kept so that V8 cannot drop the loads that went into it. */
+  prefetched = 0;
   #array: readonly T[] | undefined;
   #index = 0;
+  /** The index at which to prefetch next, if any. */
+  #prefetchAt = -1;
   #iterator: Iterator<T> | undefined;
 
   constructor(source: Iterable<T>) {
@@ -28,10 +36,34 @@ export class Cursor<T> {
     }
   }
 
+  /** How many items are known to be left, which for an iterator is none. */
+  get remaining(): number {
+    return Math.max((this.#array?.length ?? 0) - this.#index, 0);
+  }
+
   read(): T | typeof END {
     const array = this.#array;
     if (array !== undefined && this.#index < array.length) return array[this.#index++] as T;
     return this.#pull();
+  }
+
+  /**
+   * Reads into a tournament that this source is winning, and returns its answer. For an array it
+   * spares the test for `END`, which is a tenth of a merge of two.
+   */
+  feed(tournament: Tournament<T>): boolean {
+    const array = this.#array;
+    const index = this.#index;
+    if (array === undefined || index >= array.length || index === this.#prefetchAt) {
+      return this.#feedInFull(tournament);
+    }
+    this.#index = index + 1;
+    return tournament.advance(array[index] as T);
+  }
+
+  /** From the next `feed` on, has an array's items brought into the cache ahead of their turn. */
+  startPrefetching(): void {
+    this.#prefetchAt = this.#index;
   }
 
   /** Closes the source, unless it has ended or is closed already. */
@@ -39,6 +71,21 @@ export class Cursor<T> {
     const iterator = this.#iterator;
     this.#array = this.#iterator = undefined;
     iterator?.return?.();
+  }
+
+  #feedInFull(tournament: Tournament<T>): boolean {
+    if (this.#array !== undefined) this.#prefetch(this.#array);
+    const item = this.read();
+    return is(END, item) ? tournament.retire() : tournament.advance(item);
+  }
+
+  /** `typeof` loads an object's header and runs none of its code. The cache misses overlap. */
+  #prefetch(array: readonly T[]): void {
+    const end = Math.min(this.#index + PREFETCH, array.length);
+    let objects = 0;
+    for (let i = this.#index; i < end; i++) objects += +(typeof array[i] === 'object');
+    this.prefetched = objects;
+    this.#prefetchAt = end;
   }
 
   #pull(): T | typeof END {

@@ -9,6 +9,8 @@ export {
   openEach,
   refuseString,
   type Failure,
+  type ItemOf,
+  type MixedSources,
   type SourceList,
 } from './sources.js';
 export { MERGE_OPTIONS, Tournament, type MergeOptions } from './tournament.js';

@@ -1,14 +1,39 @@
-import { readOrder, type Order } from '../../order/src/index.js';
-import { Cursor, END, is } from './cursor.js';
+import {
+  readOrder,
+  type AnyOrder,
+  type KeyAndCompare,
+  type Order,
+  type Verdict,
+} from '../../order/src/index.js';
+import { Cursor, END } from './cursor.js';
 import { DISPOSE, NativeIterator } from './protocols.js';
-import { openEach, type Failure, type SourceList } from './sources.js';
+import {
+  openEach,
+  type Failure,
+  type ItemOf,
+  type MixedSources,
+  type SourceList,
+} from './sources.js';
 import { MERGE_OPTIONS, Tournament, type MergeOptions } from './tournament.js';
 
+// The states of a merge.
 const UNREAD = 0;
 const IDLE = 1;
 /** Inside a source or a callback, which must not call us back. */
 const RUNNING = 2;
 const DONE = 3;
+
+/**
+ * With more sources than this, a merge waits for memory at most items, and prefetching pays. It
+ * saves a tenth at 16 arrays of objects and a quarter at 64, but costs a tenth at 2.
+ */
+const FEW_SOURCES = 12;
+
+/** Past 2 ** 25 elements, V8 would make the array a hash table. */
+const MAX_RESERVED = 2 ** 25;
+
+/** What a merge that is done holds, so as to let go of every item and key. */
+const NO_TOURNAMENT: unknown = /* @__PURE__ */ new Tournament(0, {});
 
 /**
  * Merges sorted sources into one sorted sequence, lazily. The result equals a stable sort of the
@@ -18,6 +43,9 @@ const DONE = 3;
  * comparisons, and about one while its source keeps winning. `break`, `return()`, `using` and any
  * error close every source that has not ended. It has the runtime's iterator helpers, if any.
  *
+ * @typeParam T - The items. For sources of different types, their union is inferred.
+ * @typeParam K - The keys, where `key` and `compare` are given together. Leave it to be inferred.
+ * @typeParam S - The sources, where they differ in type. Leave it to be inferred.
  * @example
  * ```ts
  * const web = [{ time: 1, text: 'GET /' }, { time: 9, text: 'GET /cart' }];
@@ -27,12 +55,34 @@ const DONE = 3;
  * ```
  * @group Merge sorted sources
  */
-export class MergeIterator<T> extends NativeIterator<T> implements IterableIterator<T> {
-  readonly #cursors: Cursor<T>[] = [];
+export class MergeIterator<
+  T extends ItemOf<S>,
+  /* eslint-disable @typescript-eslint/no-explicit-any -- A constructor cannot have type parameters of its own, and these two must fit whatever it inferred. */
+  K = any,
+  S = Iterable<any>,
+  /* eslint-enable @typescript-eslint/no-explicit-any */
+>
+  extends NativeIterator<T>
+  implements IterableIterator<T>
+{
+  #cursors: Cursor<T>[] = [];
   #tournament: Tournament<T>;
   #source = -1;
   #state = UNREAD;
 
+  /**
+   * Merges by a key that needs a comparator of its own.
+   *
+   * O(k).
+   *
+   * @example
+   * ```ts
+   * const { compare } = new Intl.Collator('en');
+   * const sources = [[{ name: 'Zoe' }], [{ name: 'Émile' }]];
+   * new MergeIterator(sources, { key: (row) => row.name, compare }).next().value; // => { name: 'Émile' }
+   * ```
+   */
+  constructor(sources: SourceList<Iterable<T>>, order: KeyAndCompare<T, K, MergeOptions<T>>);
   /**
    * Takes each source's iterator, and reads nothing yet. With `reverse`, the sources must run
    * largest first.
@@ -45,7 +95,39 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
    * [...new MergeIterator([[1, 2], [2, 3]], { unique: true })]; // => [1, 2, 3]
    * ```
    */
-  constructor(sources: SourceList<Iterable<T>>, order?: Order<T, MergeOptions<T>>) {
+  constructor(sources: SourceList<Iterable<T>>, order?: Order<T, MergeOptions<T, Verdict>>);
+  /**
+   * Merges sources of different types, by a key that needs a comparator of its own.
+   *
+   * O(k).
+   *
+   * @example
+   * ```ts
+   * const { compare } = new Intl.Collator('en');
+   * const people = [{ name: 'Zoe', age: 30 }];
+   * const firms = [{ name: 'Électra', staff: 9 }];
+   * const merge = new MergeIterator([people, firms], { key: (row) => row.name, compare });
+   * Array.from(merge, (row) => row.name); // => ['Électra', 'Zoe']
+   * ```
+   */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- As one, they would infer S in every call.
+  constructor(sources: MixedSources<S, T>, order: KeyAndCompare<T, K, MergeOptions<T>>);
+  /**
+   * Merges sources of different types, into the union of their items.
+   *
+   * O(k).
+   *
+   * @example
+   * ```ts
+   * const visits = [{ time: 4, page: '/cart' }];
+   * const sales = [{ time: 2, cents: 950 }];
+   * const merge = new MergeIterator([visits, sales], (event) => event.time);
+   * Array.from(merge, (event) => event.time); // => [2, 4]
+   * ```
+   */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- As one, they would infer S in every call.
+  constructor(sources: MixedSources<S, T>, order?: Order<T, MergeOptions<T, Verdict>>);
+  constructor(sources: Iterable<Iterable<T>>, order?: AnyOrder<T, MergeOptions<T>>) {
     super();
     const options = readOrder<T, MergeOptions<T>>(order, MERGE_OPTIONS);
     const failure = openEach(sources, (source) => this.#cursors.push(new Cursor(source)));
@@ -73,22 +155,24 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
    *
    * O(log k).
    *
-   * @throws {@link UnsortedSourceError} if a source is out of order, `TypeError` if a key is of no
-   * kind or the wrong one, and whatever a source or a callback throws. The merge is then done.
+   * @throws {@link UnsortedSourceError} if a source is out of order, `TypeError` if a key cannot be
+   * ordered, or differs in kind from the others, and whatever a source or a callback throws. The
+   * merge is then done.
    * @example
    * ```ts
    * new MergeIterator([[5], [2]]).next(); // => { value: 2, done: false }
    * ```
    */
   override next(): IteratorResult<T, undefined> {
-    const done = !(this.#state === IDLE ? this.#step() : this.#start());
+    const done = !this.#moveOn();
     const value = done ? undefined : this.#tournament.heads[this.#source];
     // With one place that makes the result, an optimised loop need not allocate it.
     return { value, done } as IteratorResult<T, undefined>;
   }
 
   /**
-   * Gives all the items that are left, on every runtime.
+   * Gives all the items that are left, on every runtime, and faster than `[...merge]`. It may
+   * compute the keys of an array's items ahead of their turn.
    *
    * O(n log k).
    *
@@ -99,8 +183,16 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
    * ```
    */
   toArray(): T[] {
-    const items: T[] = [];
-    for (let step = this.next(); !step.done; step = this.next()) items.push(step.value);
+    // Like the built-in helper, it respects a subclass's own `next`.
+    if (this.next !== MergeIterator.prototype.next) {
+      return Array.from<T>({ [Symbol.iterator]: () => ({ next: () => this.next() }) });
+    }
+    // Making room beforehand saves two fifths of a merge of two arrays.
+    const known = this.#cursors.reduce((sum, cursor) => sum + cursor.remaining, 0);
+    const items = new Array<T>(Math.min(known + this.#cursors.length, MAX_RESERVED));
+    let count = 0;
+    while (this.#moveOn()) items[count++] = this.#tournament.heads[this.#source] as T;
+    items.length = count;
     return items;
   }
 
@@ -134,18 +226,25 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
   }
 
   /** Moves on to the next item, and tells whether there is one. */
-  #step(): boolean {
+  #moveOn(): boolean {
+    if (this.#state !== IDLE) return this.#start();
     const tournament = this.#tournament;
     this.#state = RUNNING;
     try {
-      for (;;) {
-        const item = (this.#cursors[tournament.tree.winner] as Cursor<T>).read();
-        if (is(END, item) ? tournament.retire() : tournament.advance(item)) break;
-      }
+      const cursor = this.#cursors[tournament.tree.winner] as Cursor<T>;
+      if (!cursor.feed(tournament)) this.#skipDuplicates();
     } catch (error) {
       this.#close({ error });
     }
     return this.#settle();
+  }
+
+  #skipDuplicates(): void {
+    const tournament = this.#tournament;
+    for (;;) {
+      const cursor = this.#cursors[tournament.tree.winner] as Cursor<T>;
+      if (cursor.feed(tournament)) return;
+    }
   }
 
   /** Finds the first item, unless the merge is past that. */
@@ -157,6 +256,7 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
       this.#cursors.forEach((cursor, source) => {
         const item = cursor.read();
         if (item !== END) this.#tournament.seat(source, item);
+        if (this.#cursors.length > FEW_SOURCES) cursor.startPrefetching();
       });
       this.#tournament.tree.start();
     } catch (error) {
@@ -184,9 +284,11 @@ export class MergeIterator<T> extends NativeIterator<T> implements IterableItera
 
   /** Closes every source, and then throws the first error, if there was any. */
   #close(failure?: Failure): void {
+    const cursors = this.#cursors;
     this.#state = DONE;
-    this.#tournament = new Tournament(0, {});
-    for (const cursor of this.#cursors.splice(0)) {
+    this.#cursors = [];
+    this.#tournament = NO_TOURNAMENT as Tournament<T>;
+    for (const cursor of cursors) {
       try {
         cursor.close();
       } catch (error) {

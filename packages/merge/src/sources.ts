@@ -14,6 +14,21 @@ export interface SourceList<S> {
   };
 }
 
+/**
+ * The items of a source or, for a union of sources, the union of their items.
+ *
+ * @group Merge sorted sources
+ */
+export type ItemOf<S> = S extends Iterable<infer T> ? T : never;
+
+/**
+ * A list of sources whose items differ in type. TypeScript infers a union for the sources `S`, but
+ * never for the items `T`, so those are only checked here.
+ *
+ * @group Merge sorted sources
+ */
+export type MixedSources<S, T> = SourceList<S> & NoInfer<SourceList<Iterable<T>>>;
+
 /** An error that was caught. It is boxed because anything can be thrown, `undefined` included. */
 export interface Failure {
   readonly error: unknown;

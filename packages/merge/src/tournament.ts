@@ -1,10 +1,12 @@
 import {
   describe,
+  freeze,
   ORDER_OPTIONS,
   Ordering,
   type Kinds,
   type LongOrder,
   type OrderOptions,
+  type Verdict,
 } from '../../order/src/index.js';
 import { UnsortedSourceError } from './errors.js';
 import { LoserTree } from './loser-tree.js';
@@ -12,9 +14,10 @@ import { LoserTree } from './loser-tree.js';
 /**
  * The order of a merge, and what it does with equal and misplaced items.
  *
+ * @typeParam V - What `compare` returns.
  * @group Merge sorted sources
  */
-export interface MergeOptions<T> extends OrderOptions<T> {
+export interface MergeOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
   /** Keeps only the first of each run of equal keys. */
   unique?: boolean | undefined;
   /** `false` merges a source that is out of order all the same, losing nothing. */
@@ -31,40 +34,46 @@ export const MERGE_OPTIONS = { ...ORDER_OPTIONS, unique: 'boolean', checkOrder: 
 export class Tournament<T> {
   readonly tree: LoserTree<T>;
   /** Each source's next item. The winner's is the one to yield. */
-  readonly heads: (T | undefined)[];
+  readonly heads: (T | undefined)[] = [];
+  /** Where in its source each of those is. */
+  readonly #positions: number[] = [];
   readonly #ordering: Ordering<T>;
-  /** 1 or 0. V8 tests a number faster than a boolean field. */
-  readonly #unique: number = 0;
+  readonly #unique: boolean;
   readonly #checkOrder: boolean;
-  readonly #positions: Float64Array;
   #kinds: Kinds;
 
   constructor(size: number, options: LongOrder<T, MergeOptions<T>>) {
     this.#ordering = new Ordering(options);
     this.tree = new LoserTree(size, this.#ordering);
-    this.heads = Array.from({ length: size });
-    this.#unique = options.unique ? 1 : 0;
+    this.#unique = options.unique ?? false;
     this.#checkOrder = options.checkOrder ?? true;
-    this.#positions = new Float64Array(size);
+    for (let source = 0; source < size; source++) {
+      this.heads.push(undefined);
+      this.#positions.push(0);
+    }
   }
 
   /** Takes a source's first item. */
   seat(source: number, item: T): void {
-    const key = this.#ordering.keyOf(item);
-    this.#widen(key, item);
+    const keyOf = this.#ordering.key;
     this.heads[source] = item;
-    this.tree.seat(source, key);
+    this.tree.seat(source, this.#admit(keyOf(item), item));
   }
 
   /** Takes the next item of the winner's source. */
   advance(item: T): boolean {
     const { tree } = this;
     const source = tree.winner;
-    const key = this.#ordering.keyOf(item);
-    if (typeof key !== 'number' || this.#kinds !== 'numeric') this.#widen(key, item);
+    const keyOf = this.#ordering.key;
+    const key = keyOf(item);
     this.heads[source] = item;
-    this.#positions[source] = (this.#positions[source] as number) + 1;
-    return (tree.advance(key) && this.#unique === 0) || this.#judge(source);
+    (this.#positions[source] as number)++;
+    // A number that is in order, among numbers, needs no other check. That saves a sixth of a merge
+    // of two arrays.
+    if (typeof key === 'number' && this.#kinds === 'numeric' && tree.advanceInOrder(key)) {
+      return !this.#unique || tree.compareWithPrevious() !== 0;
+    }
+    return this.#advanceInFull(this.#admit(key, item));
   }
 
   /** Notes that the winner's source has ended. */
@@ -76,18 +85,32 @@ export class Tournament<T> {
     return tree.winner === tree.size || this.#judge(source);
   }
 
-  #widen(key: unknown, item: T): void {
-    this.#kinds = this.#ordering.widen(this.#kinds, key, item);
+  #advanceInFull(key: unknown): boolean {
+    const source = this.tree.winner;
+    const isInOrder = this.tree.advance(key);
+    return (isInOrder && !this.#unique) || this.#judge(source);
   }
 
-  #judge(previous: number): boolean {
+  /** Checks a key and its kind, and gives it in the form that is kept. */
+  #admit(key: unknown, item: T): unknown {
+    if (this.#ordering.comparator !== undefined) return key;
+    if (typeof key === 'string' && this.#kinds === 'string') return key;
+    const frozen = freeze(key, item);
+    if (typeof frozen === 'number' && this.#kinds === 'numeric') return frozen;
+    this.#kinds = this.#ordering.widen(this.#kinds, frozen, item);
+    return frozen;
+  }
+
+  /** Refuses the winner if it is misplaced, and returns false if it is a duplicate to skip. */
+  #judge(previousWinner: number): boolean {
+    const { winner } = this.tree;
     // A misplaced item beats everything still waiting, so only a repeat winner needs the check.
-    const suspect = this.#checkOrder && this.tree.winner === previous;
-    if (!suspect && !this.#unique) return true;
+    const isSuspect = this.#checkOrder && winner === previousWinner;
+    if (!isSuspect && !this.#unique) return true;
     const verdict = this.tree.compareWithPrevious();
-    if (suspect && verdict < 0) {
-      const position = this.#positions[previous] as number;
-      throw new UnsortedSourceError(previous, position, describe(this.heads[previous]));
+    if (isSuspect && verdict < 0) {
+      const position = this.#positions[winner] as number;
+      throw new UnsortedSourceError(winner, position, describe(this.heads[winner]));
     }
     return verdict !== 0 || !this.#unique;
   }
