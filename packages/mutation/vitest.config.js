@@ -10,6 +10,8 @@ import { BaseSequencer } from 'vitest/node';
 const FILES = [
   'order/test/order',
   'heap/test/heapq',
+  'merge/test/to-array',
+  'merge/test/keys',
   'merge/test/merge-iterator',
   'heapwise/test/failure',
   'streams/test/async-merge-iterator',
