@@ -14,9 +14,8 @@ export class Batch<T> implements RowList, RowSink {
   readonly #pool: BlockPool;
   readonly #pacer: Pacer;
   readonly #blocks: Block[] = [];
-  readonly #writer: RunWriter;
-  /** Where each row is. */
-  readonly #blockOf: Block[] = [];
+  /** Where each row is. They keep their length, as garbage that lives long makes V8's heap grow. */
+  readonly #blockOf: number[] = [];
   readonly #startOf: number[] = [];
   /** The indexes of the rows, once they are sorted. */
   #order: Int32Array = new Int32Array();
@@ -25,7 +24,6 @@ export class Batch<T> implements RowList, RowSink {
     this.#pacer = pacer;
     this.#format = format;
     this.#pool = pool;
-    this.#writer = new RunWriter(this.#blocks, pool);
   }
 
   add(item: T): void {
@@ -33,14 +31,16 @@ export class Batch<T> implements RowList, RowSink {
   }
 
   reserve(bytes: number): Block {
-    const block = this.#writer.reserve(bytes);
-    this.#blockOf[this.count] = block;
+    let block = this.#blocks[this.#blocks.length - 1];
+    if (!block?.hasRoom(bytes)) this.#blocks.push((block = this.#pool.take(bytes)));
+    this.#blockOf[this.count] = this.#blocks.length - 1;
     this.#startOf[this.count++] = block.length;
     return block;
   }
 
   find(index: number, row: Row): Row {
-    return row.moveTo(this.#blockOf[index] as Block, this.#startOf[index] as number);
+    const block = this.#blocks[this.#blockOf[index] as number] as Block;
+    return row.moveTo(block, this.#startOf[index] as number);
   }
 
   *sort(): Work {
@@ -71,9 +71,7 @@ export class Batch<T> implements RowList, RowSink {
   }
 
   clear(): void {
-    this.#writer.flush();
     for (const block of this.#blocks.splice(0)) this.#pool.release(block);
-    this.#blockOf.length = 0;
     this.count = this.size = 0;
   }
 

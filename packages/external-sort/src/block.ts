@@ -21,6 +21,10 @@ export class Block {
     this.view = new DataView(this.bytes.buffer);
   }
 
+  hasRoom(bytes: number): boolean {
+    return this.length + bytes <= this.capacity;
+  }
+
   /** Adds a copy of the bytes from `start` to `end` of another block. */
   append(from: Block, start: number, end: number): void {
     const shift = this.length - start;

@@ -1,6 +1,6 @@
 import type { BlockPool } from './block-pool.js';
 import type { Block } from './block.js';
-import { Row, type RowSink } from './row.js';
+import { Row } from './row.js';
 
 /** Sorted rows, as a queue of blocks. It is written to its end, and then read once. */
 export interface Run {
@@ -28,25 +28,22 @@ export class MemoryRun implements Run {
 }
 
 /** Gathers rows into blocks, and adds those to a run. */
-export class RunWriter implements RowSink {
-  readonly #run: Pick<Run, 'push'>;
+export class RunWriter {
+  readonly #run: Run;
   readonly #pool: BlockPool;
   #block: Block | undefined;
 
-  constructor(run: Pick<Run, 'push'>, pool: BlockPool) {
+  constructor(run: Run, pool: BlockPool) {
     this.#run = run;
     this.#pool = pool;
   }
 
   add(row: Row): void {
-    this.reserve(row.size).append(row.block, row.start, row.end);
-  }
-
-  reserve(bytes: number): Block {
-    const block = this.#block;
-    if (block && block.length + bytes <= block.capacity) return block;
-    this.flush();
-    return (this.#block = this.#pool.take(bytes));
+    if (!this.#block?.hasRoom(row.size)) {
+      this.flush();
+      this.#block = this.#pool.take(row.size);
+    }
+    this.#block.append(row.block, row.start, row.end);
   }
 
   flush(): void {
