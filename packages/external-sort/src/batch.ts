@@ -21,9 +21,9 @@ export class Batch<T> implements RowList, RowSink {
   #order: Int32Array = new Int32Array();
 
   constructor(format: RowFormat<T>, pool: BlockPool, pacer: Pacer) {
-    this.#pacer = pacer;
     this.#format = format;
     this.#pool = pool;
+    this.#pacer = pacer;
   }
 
   add(item: T): void {

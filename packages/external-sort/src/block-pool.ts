@@ -1,6 +1,6 @@
 import { Block } from './block.js';
 
-// In bytes. Blocks of 16 or 64 KiB sort the benchmark's text no faster.
+// In bytes. Half the size saves 3 MiB on the benchmark's text, and doubles the calls to the system.
 const MIN_BLOCK = 1024;
 const MAX_BLOCK = 32 * 1024;
 
@@ -15,14 +15,15 @@ export class BlockPool {
   /** The capacity of a standard block. */
   readonly blockSize: number;
   readonly #standard: Block[] = [];
-  /** Free blocks of other sizes, oldest first. They may never fit again, so few are kept. */
+  /** Free blocks of other sizes, oldest first. */
   readonly #odd: Block[] = [];
   #oddBytes = 0;
-  readonly #maxOddBytes: number;
+  /** For each of the two lists. The rest is let go, as the sizes in demand may change. */
+  readonly #maxFreeBytes: number;
 
   constructor(memory: number) {
     this.blockSize = Math.max(MIN_BLOCK, Math.min(memory / 512, MAX_BLOCK)) & ~3;
-    this.#maxOddBytes = memory / 8;
+    this.#maxFreeBytes = memory / 4;
   }
 
   /** Gives an empty block with room for at least this many bytes. */
@@ -43,12 +44,12 @@ export class BlockPool {
   release(block: Block): void {
     block.clear();
     if (block.capacity === this.blockSize) {
-      this.#standard.push(block);
+      if (this.#standard.length * this.blockSize < this.#maxFreeBytes) this.#standard.push(block);
       return;
     }
     this.#odd.push(block);
     this.#oddBytes += block.capacity;
-    while (this.#oddBytes > this.#maxOddBytes || this.#odd.length > MAX_ODD_BLOCKS)
+    while (this.#oddBytes > this.#maxFreeBytes || this.#odd.length > MAX_ODD_BLOCKS)
       this.#removeOdd(0);
   }
 

@@ -1,4 +1,4 @@
-/** Up to this many bytes, a loop copies faster than a call into the runtime. */
+/** A loop copies about this many bytes in the time of one call into Node. */
 const SHORT_COPY = 256;
 
 /** A longer text is decoded alone: the call costs little beside it, and no copy stays behind. */

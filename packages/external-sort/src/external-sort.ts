@@ -31,7 +31,10 @@ import { Sorter } from './sorter.js';
 export interface ExternalSortOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
   /** Keeps only the first of each run of equal keys. */
   unique?: boolean | undefined;
-  /** How many bytes of items to hold in memory: 64 MiB by default, and 64 KiB at least. */
+  /**
+   * How many bytes of items to hold in memory: 64 MiB by default, and 64 KiB at least. An item
+   * counts as its text, or its JSON, and a few bytes more. The process needs its own memory besides.
+   */
   memory?: number | undefined;
   /** The folder to spill to; the system's temporary folder by default. */
   tmpDir?: string | undefined;

@@ -41,8 +41,9 @@ export class OrderByKey<T> implements RowOrder {
     // With a comparator every rank stays zero, so it decides everything.
     const ranks = new Float64Array(keys.length);
     const minors = new Float64Array(keys.length);
-    if (!ordering.comparator)
+    if (!ordering.comparator) {
       yield* rankKeys(keys as FrozenKey[], ordering.sign, ranks, minors, pacer);
+    }
     const compare = (a: number, b: number): number =>
       (minors[a] as number) - (minors[b] as number) || ordering.compare(keys[a], keys[b]);
     return yield* sortIndexes(ranks, compare, pacer);
@@ -88,8 +89,9 @@ export class OrderByText implements RowOrder {
     // Ranks start after what all the rows start with, as timestamps and URLs do.
     let shared = rows.find(0, a).length;
     yield* pacer.inSlices(1, rows.count, (start, end) => {
-      for (let i = start; i < end && shared > 0; i++)
+      for (let i = start; i < end && shared > 0; i++) {
         shared = commonLength(a, rows.find(i, b), shared);
+      }
     });
     yield* pacer.inSlices(0, rows.count, (start, end) => {
       for (let i = start; i < end; i++) ranks[i] = sign * rankText(rows.find(i, a), shared);

@@ -13,6 +13,7 @@ export interface Settings {
   readonly unique: boolean;
 }
 
+/** In bytes. Twice the size is no clear gain on the benchmark's text. */
 const MAX_BATCH = 1024 * 1024;
 
 /** The phases of an external sort: form runs, merge them down to a few, merge those for good. */
@@ -56,7 +57,7 @@ export class Sorter<T> implements Stage<T, T> {
       const merge = await this.#lastMerge();
       this.#pacer.beginLoop();
       while (merge.first) {
-        yield this.#takeItems(merge);
+        yield this.#nextItems(merge);
         if (this.#pacer.look()) await this.#pacer.rest();
       }
       this.#pacer.report();
@@ -99,7 +100,7 @@ export class Sorter<T> implements Stage<T, T> {
   }
 
   /** Decodes the next few blocks' worth of the result. */
-  #takeItems(merge: RunMerge): T[] {
+  #nextItems(merge: RunMerge): T[] {
     const format = this.#format;
     const items: T[] = [];
     let bytesLeft = 2 * this.#pool.blockSize;

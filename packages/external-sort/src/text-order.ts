@@ -11,7 +11,6 @@ export function compareTexts(a: Row, b: Row): number {
 /** How many code units two texts start with alike, up to `limit`. */
 export function commonLength(a: Row, b: Row, limit: number): number {
   const length = Math.min(a.length, b.length, limit);
-  let index = 0;
   if (a.unitSize === b.unitSize) {
     // In one encoding, four bytes can be compared at a time.
     const viewA = a.block.view;
@@ -30,6 +29,7 @@ export function commonLength(a: Row, b: Row, limit: number): number {
     }
     return Math.min(offset >> (a.unitSize - 1), length);
   }
+  let index = 0;
   while (index < length && a.unitAt(index) === b.unitAt(index)) index++;
   return index;
 }

@@ -5,7 +5,9 @@ import { join } from 'node:path';
 /** Gives how many items came out, in order, and the peak resident MiB. */
 function sortMuch(shape, megabytes, budget, heap) {
   const program = join(__dirname, 'sort-much.js');
-  const args = [`--max-old-space-size=${heap}`, program, shape, megabytes, budget];
+  // The young generation is as large as Node 20 makes it. Later versions let more garbage gather.
+  const flags = [`--max-old-space-size=${heap}`, '--max-semi-space-size=16'];
+  const args = [...flags, program, shape, megabytes, budget];
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
   expect(stderr).toBe('');
   return stdout.split(' ').map(Number);

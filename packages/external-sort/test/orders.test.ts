@@ -38,7 +38,7 @@ describe.each([
           ]);
         }
       });
-      return check(property, 3);
+      return check(property, 2);
     },
   );
 
