@@ -141,6 +141,7 @@ describe.each([
       Object.assign(new Array(1), { extra: 2 }),
       { a: undefined, toJSON: 'text' },
       JSON.parse('{"__proto__": {"a": 1}}'),
+      [JSON.parse('{"__proto__": {"a": 1}}'), undefined],
       Object.assign(Object.create(null), { a: -0 }),
       new Date(5),
       new Map([[{ a: 1n }, new Set([NaN])]]),
