@@ -32,3 +32,12 @@ same(
 );
 
 same([...cancelled], ['left', 'unread', 'stalled', 'other']);
+
+// Nothing here waits for I/O, so the timer can fire only if the merge gives way to it.
+function* endless() {
+  for (let n = 0; ; n++) yield n;
+}
+const timed = new AbortController();
+setTimeout(() => timed.abort('too long'), 20);
+const unending = new AsyncMergeIterator([endless()], { signal: timed.signal });
+same(await errorOf(() => collect(unending)), 'too long');
