@@ -40,6 +40,7 @@ export {
   AsyncMergeIterator,
   paged,
   type AbortSignalLike,
+  type AsyncItemOf,
   type AsyncMergeOptions,
   type AsyncSources,
   type Batched,

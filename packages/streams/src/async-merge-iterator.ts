@@ -11,8 +11,8 @@ import {
   readOrder,
   type AnyOrder,
   type KeyAndCompare,
+  type LongOrder,
   type Order,
-  type OrderOptions,
   type Verdict,
 } from '../../order/src/index.js';
 import { MergeReader } from './merge-reader.js';
@@ -20,27 +20,17 @@ import { OPEN_READER, type AnySource } from './open-reader.js';
 import { checkSignal, ReaderIterator } from './reader-iterator.js';
 import type { Listener, Reader } from './reader.js';
 import { shield } from './shield.js';
-import type { AbortSignalLike, Batched, ReadableStreamLike, Source } from './types.js';
+import type { AbortSignalLike, AsyncItemOf, AsyncSources, Batched } from './types.js';
 
 /**
  * The options of an {@link AsyncMergeIterator}.
  *
  * @group Merge streams
  */
-export interface AsyncMergeOptions<T, V extends Verdict = number>
-  extends OrderOptions<T, V>, Omit<MergeOptions<T>, keyof OrderOptions<T>> {
+export interface AsyncMergeOptions<T, V extends Verdict = number> extends MergeOptions<T, V> {
   /** Rejects the pending or next read at once, even if a source is stalled, and closes them all. */
   signal?: AbortSignalLike | undefined;
 }
-
-/**
- * The sources of an {@link AsyncMergeIterator}. An array is named apart, so that the compiler points
- * at the one source that does not fit.
- *
- * @group Merge streams
- */
-export type AsyncSources<T> =
-  readonly (Source<T> | ReadableStreamLike<T>)[] | SourceList<Source<T> | ReadableStreamLike<T>>;
 
 const OPTIONS = { ...MERGE_OPTIONS, signal: 'object' };
 
@@ -52,9 +42,9 @@ const OPTIONS = { ...MERGE_OPTIONS, signal: 'object' };
  * Node stream is destroyed, a web stream cancelled, an interface closed. None of them waits for a
  * source that has a read in flight.
  *
- * @typeParam T - The items. For sources of different types, name their union, here or as the
- * parameter of the key function.
- * @typeParam K - The keys, if the order has both `key` and `compare`.
+ * @typeParam T - The items. For sources of different types, their union is inferred.
+ * @typeParam K - The keys, where `key` and `compare` are given together. Leave it to be inferred.
+ * @typeParam S - The sources, where they differ in type. Leave it to be inferred.
  * @example
  * ```ts
  * async function* shard(...ids: number[]) {
@@ -66,8 +56,13 @@ const OPTIONS = { ...MERGE_OPTIONS, signal: 'object' };
  * ```
  * @group Merge streams
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- naming T alone must allow any key
-export class AsyncMergeIterator<T, K = any>
+export class AsyncMergeIterator<
+  T extends AsyncItemOf<S>,
+  /* eslint-disable @typescript-eslint/no-explicit-any -- These two must fit whatever was inferred. */
+  K = any,
+  S = AsyncIterable<any>,
+  /* eslint-enable @typescript-eslint/no-explicit-any */
+>
   extends NativeAsyncIterator<T>
   implements AsyncIterableIterator<T>, Batched<T>
 {
@@ -102,6 +97,43 @@ export class AsyncMergeIterator<T, K = any>
    * ```
    */
   constructor(sources: AsyncSources<T>, order?: Order<T, AsyncMergeOptions<T, Verdict>>);
+  /**
+   * Merges sources of different types, by a key that needs a comparator of its own.
+   *
+   * O(k), for k sources.
+   *
+   * @example
+   * ```ts
+   * const { compare } = new Intl.Collator('en');
+   * const people = paged([[{ name: 'Zoe', age: 30 }]]);
+   * const firms = paged([[{ name: 'Électra', staff: 9 }]]);
+   * const merge = new AsyncMergeIterator([people, firms], { key: (row) => row.name, compare });
+   * (await merge.next()).value; // => { name: 'Électra', staff: 9 }
+   * ```
+   */
+  constructor(
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- As one, they would always infer S.
+    sources: SourceList<S> & NoInfer<AsyncSources<T>>,
+    order: KeyAndCompare<T, K, AsyncMergeOptions<T>>,
+  );
+  /**
+   * Merges sources of different types. The items have the union of those types.
+   *
+   * O(k), for k sources.
+   *
+   * @example
+   * ```ts
+   * const visits = paged([[{ time: 9, page: '/' }]]);
+   * const sales = paged([[{ time: 4, cents: 250 }]]);
+   * const merge = new AsyncMergeIterator([visits, sales], (event) => event.time);
+   * (await merge.next()).value; // => { time: 4, cents: 250 }
+   * ```
+   */
+  constructor(
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- As one, they would always infer S.
+    sources: SourceList<S> & NoInfer<AsyncSources<T>>,
+    order?: Order<T, AsyncMergeOptions<T, Verdict>>,
+  );
   constructor(sources: Iterable<AnySource<T>>, order?: AnyOrder<T, AsyncMergeOptions<T>>) {
     super();
     const options = readOptions(sources, order);
@@ -196,14 +228,14 @@ export class AsyncMergeIterator<T, K = any>
 function readOptions<T>(
   sources: Iterable<AnySource<T>>,
   order: AnyOrder<T, AsyncMergeOptions<T>> | undefined,
-): AsyncMergeOptions<T> {
+): LongOrder<T, AsyncMergeOptions<T>> {
   // In case these are streams, passed without their list.
   shield(sources);
   shield(order);
   try {
     const options = readOrder<T, AsyncMergeOptions<T>>(order, OPTIONS);
     checkSignal(options.signal);
-    return options as AsyncMergeOptions<T>;
+    return options;
   } catch (error) {
     if (isIterable(sources)) openEach(sources, shield);
     throw error;

@@ -1,4 +1,5 @@
 import { END, is, openEach, Tournament, type MergeOptions } from '../../merge/src/index.js';
+import type { LongOrder } from '../../order/src/index.js';
 import { openReader, type AnySource } from './open-reader.js';
 import { WAIT, type Listener, type Read, type Reader, type ReadMode } from './reader.js';
 import { ignore } from './shield.js';
@@ -14,7 +15,11 @@ export class MergeReader<T> implements Reader<T> {
   /** Those among them that are worth asking. */
   readonly #ready = new Set<number>();
 
-  constructor(sources: Iterable<AnySource<T>>, options: MergeOptions<T>, listener: Listener) {
+  constructor(
+    sources: Iterable<AnySource<T>>,
+    options: LongOrder<T, MergeOptions<T>>,
+    listener: Listener,
+  ) {
     const failure = openEach(sources, (source) => this.#open(source, listener));
     this.#tournament = new Tournament(this.#readers.length, options);
     if (failure) {

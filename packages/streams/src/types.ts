@@ -1,3 +1,5 @@
+import type { SourceList } from '../../merge/src/index.js';
+
 /**
  * Anything that `for await` can read: a Node or web stream, a `readline` interface, a database
  * cursor, a generator, or a plain iterable, whose promises are awaited. A string is refused.
@@ -25,6 +27,27 @@ export interface ReadableStreamLike<T> {
     readonly closed: Promise<unknown>;
   };
 }
+
+/**
+ * The sources of an {@link AsyncMergeIterator}: an array of them, or any other iterable.
+ *
+ * @group Merge streams
+ */
+export type AsyncSources<T> = SourceList<Source<T> | ReadableStreamLike<T>>;
+
+/**
+ * The items that a source gives when it is awaited or, for a union of sources, the union of those.
+ *
+ * @group Merge streams
+ */
+export type AsyncItemOf<S> =
+  S extends AsyncIterable<infer T>
+    ? T
+    : S extends Iterable<infer T>
+      ? Awaited<T>
+      : S extends ReadableStreamLike<infer T>
+        ? T
+        : never;
 
 /**
  * An async sequence that can also be read an array at a time, which spares a promise for each item.

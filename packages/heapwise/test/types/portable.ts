@@ -138,7 +138,10 @@ export function errors(error: unknown) {
   if (error instanceof UnsortedSourceError) typeOf([error.source, error.position]).is<number[]>();
 }
 
-export function asyncOrders(cursor: AsyncIterable<Job>, alarms: AsyncIterable<{ at: number }>) {
+export async function asyncOrders(
+  cursor: AsyncIterable<Job>,
+  alarms: AsyncIterable<{ at: number }>,
+) {
   const boxed = new AsyncMergeIterator([cursor], {
     key: (item) => ({ item }),
     compare: (a, b) => (typeOf(a).is<{ item: Job }>(), BigInt(a === b)),
@@ -152,6 +155,28 @@ export function asyncOrders(cursor: AsyncIterable<Job>, alarms: AsyncIterable<{ 
     AsyncMergeIterator<Row>
   >();
   new AsyncMergeIterator<Row>([cursor, alarms], { key: (row) => row, compare: () => 0 });
-  // @ts-expect-error: nothing names the union
-  new AsyncMergeIterator([cursor, alarms]);
+  const mixed = new AsyncMergeIterator(
+    [cursor, alarms, [Promise.resolve('end')]],
+    (row) => row === 'end',
+  );
+  for await (const row of mixed) typeOf(row).is<Row | string>();
+  const both = new AsyncMergeIterator([cursor, alarms], {
+    key: (row) => ('at' in row ? 'alarm' : 'job'),
+    compare: (a, b) => a.localeCompare(b),
+  });
+  for await (const row of both) typeOf(row).is<Row>();
+  both satisfies AsyncMergeIterator<Row>;
+  // @ts-expect-error: a job has no such field
+  new AsyncMergeIterator([cursor, alarms], (row) => row.at);
+  // @ts-expect-error: an alarm is no job
+  new AsyncMergeIterator<Job>([cursor, alarms]);
+}
+
+export class Logged<T> extends AsyncMergeIterator<T> {}
+
+export function genericAsync<T>(sources: AsyncIterable<T>[], arrays: T[][]) {
+  const args: ConstructorParameters<typeof AsyncMergeIterator<T>> = [sources];
+  new Logged<T>(...args) satisfies AsyncIterable<T>;
+  new AsyncMergeIterator(arrays) satisfies AsyncMergeIterator<T>;
+  return new AsyncMergeIterator(sources) satisfies AsyncMergeIterator<T>;
 }
