@@ -9,11 +9,19 @@ export function shield(source: unknown): void {
     ignoreErrors(source);
     // Once closed, a readline interface stops listening to its input.
     if (has<Emitter>(source.input, 'on')) ignoreErrors(source.input);
-  } else if (Array.isArray(source) || source instanceof Set) {
-    for (const item of source as Iterable<Promise<unknown> | null>) {
-      // The tag admits promises of any realm, but no lazy query that `then` would set off.
-      if (item?.[Symbol.toStringTag] === 'Promise') item.catch(ignore);
-    }
+  } else if (Array.isArray(source)) {
+    ignoreRejections(source);
+  } else if (source instanceof Set) {
+    ignoreRejections([...source]);
+  }
+}
+
+/** The whole array is scanned in the call that is handed it, so the loop is a plain one. */
+function ignoreRejections(items: readonly unknown[]): void {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Promise<unknown> | null;
+    // The tag admits promises of any realm, but no lazy query that `then` would set off.
+    if (typeof item === 'object' && item?.[Symbol.toStringTag] === 'Promise') item.catch(ignore);
   }
 }
 
