@@ -84,7 +84,8 @@ export default defineConfig(
     // The hot loops index arrays within bounds that the compiler cannot see.
     files: [
       'packages/order/src/sort.ts',
-      'packages/heap/src/{slots,sift-*,quickselect}.ts',
+      'packages/heap/src/{*lane,sift-*,quickselect}.ts',
+      'packages/priority-queue/src/{sift-rows,task-table}.ts',
       'packages/merge/src/loser-tree.ts',
       'packages/external-sort/src/sort-indexes.ts',
     ],

@@ -1,27 +1,32 @@
 import {
   checkItems,
+  checkTest,
   describe,
-  expected,
   isPlainArray,
   ORDER_OPTIONS,
   Ordering,
   readOrder,
+  type AnyOrder,
+  type KeyAndCompare,
   type Order,
   type OrderOptions,
+  type Verdict,
 } from '../../order/src/index.js';
-import { heapify, removeSlot, settleLast } from './binary-heap.js';
+import { heapifyLane, take } from './binary-heap.js';
 import { emptyError } from './errors.js';
 import { Guard } from './guard.js';
 import { inOrder } from './iterate.js';
+import { find, isSame, itemsOf } from './lane-items.js';
+import { truncate, type Lane } from './lane.js';
+import { append, copy, emptyLane, insertFrozen } from './lanes.js';
 import { INSPECT, PREVIEW, show, showPreview, type InspectArguments } from './show.js';
-import { isSame, Store } from './store.js';
 
 /**
  * The order of a {@link Heap}, and what it does with ties.
  *
  * @group Take the smallest first
  */
-export interface HeapOptions<T> extends OrderOptions<T> {
+export interface HeapOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
   /** Pops equal items in the order they came in. */
   stable?: boolean | undefined;
 }
@@ -38,8 +43,11 @@ const OPTIONS = { ...ORDER_OPTIONS, stable: 'boolean' };
  * | `push`, `pop`, `pushpop`, `replace`, `deleteSlot` | O(log n) |
  * | the constructor, `has`, `delete`, `update`, `rebuild` | O(n) |
  *
- * To find, change or remove an item quickly, use a {@link PriorityQueue}.
+ * For a max heap, pass `{ reverse: true }`. To find, change or remove an item quickly, use a
+ * {@link PriorityQueue}.
  *
+ * @typeParam T - The items.
+ * @typeParam K - The keys, if the order has both `key` and `compare`. It is inferred.
  * @example
  * ```ts
  * const timers = new Heap([{ name: 'backup', due: 90 }], (timer) => timer.due);
@@ -49,36 +57,39 @@ const OPTIONS = { ...ORDER_OPTIONS, stable: 'boolean' };
  * ```
  * @group Take the smallest first
  */
-export class Heap<T> implements Iterable<T> {
-  #store: Store<T>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `new Heap<Job>(…)` takes any key
+export class Heap<T, K = any> implements Iterable<T> {
+  #lane: Lane<T>;
   readonly #guard = new Guard();
+  /** Counts the items that have come in, to break ties in a stable heap. */
+  #age = 0;
 
+  /** Makes a heap of `items`, ordered by a key with a comparator of its own. */
+  constructor(items: Iterable<T> | undefined, order: KeyAndCompare<T, K, HeapOptions<T>>);
   /**
    * Makes a heap of `items`, which it copies.
    *
    * O(n).
    *
-   * @throws `TypeError` if the order is malformed, or a key is of no kind or the wrong one.
+   * @throws `TypeError` if the order is malformed, or a key cannot be ordered with the others.
    * @example
    * ```ts
    * new Heap([3, 1, 2]).peek(); // => 1
    * new Heap([3, 1, 2], { reverse: true }).peek(); // => 3
    * ```
    */
-  constructor(items?: Iterable<T>, order?: Order<T, HeapOptions<T>>) {
+  constructor(items?: Iterable<T>, order?: Order<T, HeapOptions<T, Verdict>>);
+  constructor(items?: Iterable<T>, order?: AnyOrder<T, HeapOptions<T>>) {
     if (items !== undefined) checkItems(items);
-    const options = readOrder<T, HeapOptions<T>>(order, OPTIONS);
-    const store = (this.#store = new Store(new Ordering<T>(options), options.stable));
+    this.#lane = emptyLane(new Ordering(readOrder(order as AnyOrder<unknown>, OPTIONS)));
     if (items === undefined) return;
-    const list = isPlainArray(items) ? items : [...items];
-    if (list.length > 8) store.slots.resize(list.length);
-    for (let i = 0; i < list.length; i++) store.append(list[i] as T);
-    heapify(store.slots);
+    this.#lane = this.#appendAll(this.#lane, isPlainArray(items) ? items : [...items]);
+    heapifyLane(this.#lane);
   }
 
   /** How many items it holds. */
   get size(): number {
-    return this.#store.slots.size;
+    return this.#lane.size;
   }
 
   /** Whether it holds no items. */
@@ -96,7 +107,7 @@ export class Heap<T> implements Iterable<T> {
    *
    * O(log n) each.
    *
-   * @throws `TypeError` if a key is of no kind or the wrong one. The items before it stay.
+   * @throws `TypeError` if a key cannot be ordered with the others. The items before it stay.
    * @example
    * ```ts
    * new Heap([4]).push(8, 1); // => 3
@@ -112,7 +123,7 @@ export class Heap<T> implements Iterable<T> {
    *
    * O(n + k) for many items, by rebuilding, and O(log n) each for a few.
    *
-   * @throws `TypeError` if a key is of no kind or the wrong one. Some items may have been added.
+   * @throws `TypeError` if a key cannot be ordered with the others. Some items may have been added.
    * @example
    * ```ts
    * new Heap([4, 8]).pushAll(new Heap([1, 6])); // => 4
@@ -121,14 +132,13 @@ export class Heap<T> implements Iterable<T> {
   pushAll(items: Iterable<T>): number {
     checkItems(items);
     // Read in full first, because the iterable may be drawing on this heap.
-    const added = items instanceof Heap && !this.#store.stable ? items.layout() : [...items];
+    const added =
+      items instanceof Heap && !this.#lane.ordering.stable ? items.layout() : [...items];
     // Into 100,000 items, pushing 25,000 takes under a third of a rebuild; 100,000 take the same.
     if (added.length < this.size) {
       for (const item of added) this.#insert(item as T);
     } else {
-      this.#rebuild(undefined, (store) => {
-        for (const item of added) store.append(item as T);
-      });
+      this.#rebuild(() => this.#appendAll(copy(this.#lane), added as T[]));
     }
     return this.size;
   }
@@ -144,7 +154,7 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   peek(): T | undefined {
-    return this.size > 0 ? this.#store.itemAt(0) : undefined;
+    return this.size > 0 ? this.#lane.itemAt(0) : undefined;
   }
 
   /**
@@ -183,7 +193,7 @@ export class Heap<T> implements Iterable<T> {
    *
    * O(log n).
    *
-   * @throws `TypeError` if the key is of no kind or the wrong one.
+   * @throws `TypeError` if the key cannot be ordered with the others.
    * @example
    * ```ts
    * const heap = new Heap([4, 8]);
@@ -192,7 +202,19 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   pushpop(item: T): T {
-    return this.#exchange(0, item, 0);
+    const { size } = this;
+    const guard = this.#guard;
+    guard.enter();
+    try {
+      const lane = (this.#lane = appendItem(this.#lane, item, this.#age++));
+      if (size === 0 || !lane.precedes(0, size)) return item;
+      const first = take(lane, 0);
+      guard.version++;
+      return first;
+    } finally {
+      this.#lane.retract(size);
+      guard.depth--;
+    }
   }
 
   /**
@@ -211,7 +233,7 @@ export class Heap<T> implements Iterable<T> {
    */
   replace(item: T): T {
     if (this.size === 0) throw emptyError('replace');
-    return this.#exchange(0, item, 1);
+    return this.#replace(0, item, this.#age++);
   }
 
   /**
@@ -273,9 +295,10 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   deleteWhere(test: (item: T) => boolean): number {
-    if (typeof test !== 'function') throw expected('a function', test);
+    checkTest(test);
     const { size } = this;
-    this.#rebuild((slot) => !test(this.#store.itemAt(slot)));
+    const kept = this.#guard.write(() => copy(this.#lane, (item) => !test(item)));
+    if (kept.size < size) this.#rebuild(() => kept);
     return size - this.size;
   }
 
@@ -285,7 +308,7 @@ export class Heap<T> implements Iterable<T> {
    *
    * O(n), to find it.
    *
-   * @throws `TypeError` if the new key is of no kind or the wrong one. Mend it, and call again.
+   * @throws `TypeError` if the new key cannot be ordered with the others. Mend it, and call again.
    * @example
    * ```ts
    * const job = { due: 9 };
@@ -296,11 +319,10 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   update(item: T): boolean {
-    const store = this.#store;
-    const slot = store.find(item);
+    const lane = this.#lane;
+    const slot = find(lane, item);
     if (slot < 0) return false;
-    if (store.find(item, slot + 1) < 0)
-      this.#exchange(slot, store.itemAt(slot), 1, store.ageAt(slot));
+    if (find(lane, item, slot + 1) < 0) this.#replace(slot, lane.itemAt(slot), lane.ageAt(slot));
     else this.#rekey((other) => isSame(other, item));
     return true;
   }
@@ -310,7 +332,7 @@ export class Heap<T> implements Iterable<T> {
    *
    * O(n).
    *
-   * @throws `TypeError` if a key is of no kind or the wrong one. Mend it, and call again.
+   * @throws `TypeError` if a key cannot be ordered with the others. Mend it, and call again.
    * @example
    * ```ts
    * let target = 0;
@@ -336,7 +358,7 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   layout(): T[] {
-    return this.#store.items();
+    return itemsOf(this.#lane);
   }
 
   /**
@@ -351,7 +373,7 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   atSlot(slot: number): T | undefined {
-    return this.#isSlot(slot) ? this.#store.itemAt(slot) : undefined;
+    return this.#isSlot(slot) ? this.#lane.itemAt(slot) : undefined;
   }
 
   /**
@@ -365,7 +387,7 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   slotOf(item: T): number {
-    return this.#store.find(item);
+    return find(this.#lane, item);
   }
 
   /**
@@ -399,7 +421,7 @@ export class Heap<T> implements Iterable<T> {
   clear(): void {
     this.#guard.write(() => {
       if (this.size > 0) this.#guard.version++;
-      this.#store = new Store(this.#store.ordering, this.#store.stable);
+      truncate(this.#lane, 0);
     });
   }
 
@@ -417,7 +439,8 @@ export class Heap<T> implements Iterable<T> {
    */
   clone(): Heap<T> {
     const clone = new Heap<T>();
-    clone.#store = this.#store.copy();
+    clone.#lane = copy(this.#lane);
+    clone.#age = this.#age;
     return clone;
   }
 
@@ -432,8 +455,8 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   toArray(): T[] {
-    const store = this.#store.copy();
-    return this.#guard.read(() => Array.from({ length: this.size }, () => take(store, 0)));
+    const lane = copy(this.#lane);
+    return this.#guard.read(() => Array.from({ length: this.size }, () => take(lane, 0)));
   }
 
   /**
@@ -475,13 +498,13 @@ export class Heap<T> implements Iterable<T> {
    * ```
    */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    const store = this.#store;
-    return this.#guard.watch(inOrder(store.slots, (slot) => store.itemAt(slot)));
+    const lane = this.#lane;
+    return this.#guard.watch(inOrder(lane, (slot) => lane.itemAt(slot)));
   }
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return showPreview('Heap', this.size, this.#store.items(PREVIEW), args);
+    return showPreview('Heap', this.size, itemsOf(this.#lane, PREVIEW), args);
   }
 
   #isSlot(slot: number): boolean {
@@ -489,17 +512,16 @@ export class Heap<T> implements Iterable<T> {
   }
 
   #insert(item: T): void {
-    const { size } = this;
     const guard = this.#guard;
-    const store = this.#store;
+    const lane = this.#lane;
+    const keyOf = lane.ordering.key;
     guard.enter();
     try {
-      store.append(item);
-      settleLast(store.slots);
+      const key = keyOf(item);
+      const age = this.#age++;
+      if (!lane.insert(item, key, age, 0, item))
+        this.#lane = insertFrozen(lane, item, key, age, 0, item);
       guard.version++;
-    } catch (error) {
-      store.retract(size);
-      throw error;
     } finally {
       guard.depth--;
     }
@@ -509,7 +531,7 @@ export class Heap<T> implements Iterable<T> {
     const guard = this.#guard;
     guard.enter();
     try {
-      const item = take(this.#store, slot);
+      const item = take(this.#lane, slot);
       guard.version++;
       return item;
     } finally {
@@ -517,51 +539,53 @@ export class Heap<T> implements Iterable<T> {
     }
   }
 
-  /** Swaps `item` for the one in `slot`: always if `leaving` is 1, and if 0, only if that is first. */
-  #exchange(slot: number, item: T, leaving: 0 | 1, age?: number): T {
-    const { size } = this;
+  /** Puts `item` in the place of the one in `slot`, and returns that. */
+  #replace(slot: number, item: T, age: number): T {
+    const lane = this.#lane;
+    const { size } = lane;
     const guard = this.#guard;
-    const store = this.#store;
     guard.enter();
     try {
-      store.append(item, leaving, age);
-      if (leaving || (size > 0 && store.slots.compare(slot, size) < 0)) {
-        item = take(store, slot);
-        guard.version++;
-      }
-      return item;
+      const old = lane.itemAt(slot);
+      // A lone item has no say in the kind of the key that replaces it.
+      this.#lane = appendItem(size > 1 ? lane : emptyLane(lane.ordering), item, age);
+      if (size > 1) take(this.#lane, slot);
+      guard.version++;
+      return old;
     } finally {
-      store.retract(size);
+      this.#lane.retract(size);
       guard.depth--;
     }
   }
 
-  #rekey(isStale: (item: T) => boolean): void {
-    const old = this.#store;
-    this.#rebuild(
-      (slot) => !isStale(old.itemAt(slot)),
-      (store) =>
-        old.items().forEach((item, slot) => {
-          if (isStale(item)) store.append(item, 0, old.ageAt(slot));
-        }),
-    );
+  #appendAll(lane: Lane<T>, items: T[]): Lane<T> {
+    for (let i = 0; i < items.length; i++) lane = appendItem(lane, items[i] as T, this.#age++);
+    return lane;
   }
 
-  /** Orders a changed copy of the store and only then adopts it, so a failure changes nothing. */
-  #rebuild(keep?: (slot: number) => boolean, add?: (store: Store<T>) => void): void {
+  #rekey(isStale: (item: T) => boolean): void {
+    const old = this.#lane;
+    this.#rebuild(() => {
+      let lane = copy(old, (item) => !isStale(item), emptyLane(old.ordering));
+      itemsOf(old).forEach((item, slot) => {
+        if (isStale(item)) lane = appendItem(lane, item, old.ageAt(slot));
+      });
+      return lane;
+    });
+  }
+
+  /** Orders a new lane and only then adopts it, so a failure changes nothing. */
+  #rebuild(fill: () => Lane<T>): void {
     this.#guard.write(() => {
-      const store = this.#store.copy(keep);
-      if (add) add(store);
-      else if (store.slots.size === this.size) return;
-      heapify(store.slots);
-      this.#store = store;
+      const lane = fill();
+      heapifyLane(lane);
+      this.#lane = lane;
       this.#guard.version++;
     });
   }
 }
 
-function take<T>(store: Store<T>, slot: number): T {
-  const item = store.itemAt(slot);
-  removeSlot(store.slots, slot);
-  return item;
+function appendItem<T>(lane: Lane<T>, item: T, age: number): Lane<T> {
+  const { key } = lane.ordering;
+  return append(lane, item, key(item), age, item);
 }

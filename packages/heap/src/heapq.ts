@@ -1,20 +1,31 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- so that a call that names T alone takes any key */
 import {
-  compareItems,
+  compareLiveKeys,
   expected,
   Ordering,
   readOrder,
+  type AnyOrder,
   type Compare,
+  type KeyAndCompare,
   type Order,
+  type OrderOptions,
+  type Verdict,
 } from '../../order/src/index.js';
 import { emptyError } from './errors.js';
-import { siftCompared } from './sift-compared.js';
+import { liftCompared, siftCompared } from './sift-compared.js';
 
+/**
+ * By a key with a comparator of its own.
+ *
+ * @group Port from Python
+ */
+export function heapify<T, K = any>(array: T[], order: KeyAndCompare<T, K>): void;
 /**
  * Rearranges an array into a heap, in place.
  *
  * O(n).
  *
- * @throws `TypeError` if a key is of no kind, or two of different kinds meet. After any failure the
+ * @throws `TypeError` if a key cannot be ordered, or two keys differ in kind. After any failure the
  * array still has the same items.
  * @example
  * ```ts
@@ -24,7 +35,8 @@ import { siftCompared } from './sift-compared.js';
  * ```
  * @group Port from Python
  */
-export function heapify<T>(array: T[], order?: Order<T>): void {
+export function heapify<T>(array: T[], order?: Order<T, OrderOptions<T, Verdict>>): void;
+export function heapify<T>(array: T[], order?: AnyOrder<T>): void {
   const compare = prepare(array, order);
   // A lone item meets no other, so nothing else would look at its key.
   if (array.length === 1) prepare(array, order, array);
@@ -34,11 +46,17 @@ export function heapify<T>(array: T[], order?: Order<T>): void {
 }
 
 /**
+ * By a key with a comparator of its own.
+ *
+ * @group Port from Python
+ */
+export function heappush<T, K = any>(array: T[], item: T, order: KeyAndCompare<T, K>): void;
+/**
  * Adds an item to a heap.
  *
  * O(log n).
  *
- * @throws `TypeError` if a key is of no kind, or two of different kinds meet. Nothing changes.
+ * @throws `TypeError` if a key cannot be ordered, or two keys differ in kind. Nothing changes.
  * @example
  * ```ts
  * const heap = [5, 9];
@@ -47,10 +65,17 @@ export function heapify<T>(array: T[], order?: Order<T>): void {
  * ```
  * @group Port from Python
  */
-export function heappush<T>(array: T[], item: T, order?: Order<T>): void {
-  siftCompared(array, array.length, 0, 0, item, prepare(array, order, [item]));
+export function heappush<T>(array: T[], item: T, order?: Order<T, OrderOptions<T, Verdict>>): void;
+export function heappush<T>(array: T[], item: T, order?: AnyOrder<T>): void {
+  liftCompared(array, array.length, 0, item, prepare(array, order, [item]));
 }
 
+/**
+ * By a key with a comparator of its own.
+ *
+ * @group Port from Python
+ */
+export function heappop<T, K = any>(array: T[], order: KeyAndCompare<T, K>): T;
 /**
  * Removes and returns a heap's first item.
  *
@@ -63,7 +88,8 @@ export function heappush<T>(array: T[], item: T, order?: Order<T>): void {
  * ```
  * @group Port from Python
  */
-export function heappop<T>(array: T[], order?: Order<T>): T {
+export function heappop<T>(array: T[], order?: Order<T, OrderOptions<T, Verdict>>): T;
+export function heappop<T>(array: T[], order?: AnyOrder<T>): T {
   const compare = prepare(array, order);
   if (array.length === 0) throw emptyError('heappop', 'Check the length first.');
   const last = array.length - 1;
@@ -73,11 +99,17 @@ export function heappop<T>(array: T[], order?: Order<T>): T {
 }
 
 /**
+ * By a key with a comparator of its own.
+ *
+ * @group Port from Python
+ */
+export function heappushpop<T, K = any>(array: T[], item: T, order: KeyAndCompare<T, K>): T;
+/**
  * Adds an item, then removes and returns the first: `item` itself, if nothing comes before it.
  *
  * O(log n).
  *
- * @throws `TypeError` if a key is of no kind, or two of different kinds meet. Nothing changes.
+ * @throws `TypeError` if a key cannot be ordered, or two keys differ in kind. Nothing changes.
  * @example
  * ```ts
  * heappushpop([5, 9], 1); // => 1
@@ -85,12 +117,19 @@ export function heappop<T>(array: T[], order?: Order<T>): T {
  * ```
  * @group Port from Python
  */
-export function heappushpop<T>(array: T[], item: T, order?: Order<T>): T {
+export function heappushpop<T>(array: T[], item: T, order?: Order<T, OrderOptions<T, Verdict>>): T;
+export function heappushpop<T>(array: T[], item: T, order?: AnyOrder<T>): T {
   const compare = prepare(array, order, [item]);
   if (array.length === 0 || compare(array[0] as T, item) >= 0) return item;
   return replaceFirst(array, array.length, item, compare);
 }
 
+/**
+ * By a key with a comparator of its own.
+ *
+ * @group Port from Python
+ */
+export function heapreplace<T, K = any>(array: T[], item: T, order: KeyAndCompare<T, K>): T;
 /**
  * Removes and returns the first item, then adds `item`.
  *
@@ -103,7 +142,8 @@ export function heappushpop<T>(array: T[], item: T, order?: Order<T>): T {
  * ```
  * @group Port from Python
  */
-export function heapreplace<T>(array: T[], item: T, order?: Order<T>): T {
+export function heapreplace<T>(array: T[], item: T, order?: Order<T, OrderOptions<T, Verdict>>): T;
+export function heapreplace<T>(array: T[], item: T, order?: AnyOrder<T>): T {
   const compare = prepare(array, order, [item]);
   if (array.length === 0) throw emptyError('heapreplace', 'Check the length first.');
   return replaceFirst(array, array.length, item, compare);
@@ -116,17 +156,23 @@ function replaceFirst<T>(array: T[], size: number, item: T, compare: Compare<T>)
 }
 
 /** Checks the arguments, and gives a comparator that notices if a callback resizes the array. */
-function prepare<T>(array: T[], order: Order<T> | undefined, newcomer?: T[]): Compare<T> {
+function prepare<T>(array: T[], order: AnyOrder<T> | undefined, newcomer?: T[]): Compare<T> {
   if (!Array.isArray(array)) {
     throw expected('an array', array, 'Pass the heap first, or use the methods of a Heap.');
   }
   const ordering = new Ordering<T>(readOrder<T>(order));
+  const { key, comparator, sign } = ordering;
   const { length } = array;
   // With more than one item there, the newcomer's key is checked by its first comparison.
   if (newcomer && length <= 1) ordering.keyOf(newcomer[0] as T);
 
   return (a, b) => {
-    const verdict = compareItems(a, b, ordering);
+    const first = key(a);
+    const second = key(b);
+    const isNumeric =
+      typeof first === 'number' && typeof second === 'number' && comparator === undefined;
+    let verdict = isNumeric ? (first - second) * sign : NaN;
+    if (verdict !== verdict) verdict = compareLiveKeys(first, second, a, b, ordering);
     if (array.length === length) return verdict;
     throw new Error('Cannot change a heap from its callback. Change it afterwards.');
   };

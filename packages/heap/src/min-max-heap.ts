@@ -1,31 +1,38 @@
 import {
   checkCount,
   checkItems,
+  checkTest,
   ORDER_OPTIONS,
   Ordering,
   readOrder,
+  type AnyOrder,
+  type KeyAndCompare,
+  type LongOrder,
   type Order,
   type OrderOptions,
+  type Verdict,
 } from '../../order/src/index.js';
 import { emptyError } from './errors.js';
 import { Guard } from './guard.js';
 import { inOrder } from './iterate.js';
+import { find, itemsOf } from './lane-items.js';
+import { truncate, type Lane } from './lane.js';
+import { append, copy, emptyLane } from './lanes.js';
 import { INSPECT, preview, PREVIEW, show, showPreview, type InspectArguments } from './show.js';
 import {
   heapifyMinMax,
   maxSlot,
-  removeEnd,
-  settleLastMinMax,
+  removeMinMax,
+  settleMinMax,
   successorsMinMax,
 } from './sift-min-max.js';
-import { Store } from './store.js';
 
 /**
  * The order of a {@link MinMaxHeap}, and its bound.
  *
  * @group Keep the best few
  */
-export interface MinMaxHeapOptions<T> extends OrderOptions<T> {
+export interface MinMaxHeapOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
   /** The most items to hold, from 0 up. Past it the max is dropped, or the newcomer on a tie. */
   limit?: number | undefined;
   /** Gets each dropped item once the push is complete. The push stands even if this throws. */
@@ -42,10 +49,12 @@ const OPTIONS = { ...ORDER_OPTIONS, limit: 'number', onEvict: 'function' };
  * | --- | --- |
  * | `peekMin`, `peekMax`, `size` | O(1) |
  * | `push`, `popMin`, `popMax` | O(log n) |
- * | the constructor | O(n) |
+ * | the constructor, `has`, `delete` | O(n) |
  *
  * Ties come out in no promised order. If you need only one end, a {@link Heap} is faster.
  *
+ * @typeParam T - The items.
+ * @typeParam K - The keys, if the order has both `key` and `compare`. It is inferred.
  * @example
  * ```ts
  * const fastestLaps = new MinMaxHeap([71, 68, 75], { limit: 3 });
@@ -55,19 +64,24 @@ const OPTIONS = { ...ORDER_OPTIONS, limit: 'number', onEvict: 'function' };
  * ```
  * @group Keep the best few
  */
-export class MinMaxHeap<T> implements Iterable<T> {
-  #store: Store<T>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for Heap
+export class MinMaxHeap<T, K = any> implements Iterable<T> {
+  #lane: Lane<T>;
   readonly #limit: number;
   readonly #onEvict: ((item: T) => void) | undefined;
   readonly #guard = new Guard();
+  /** While the heap is full, a rank from which on numbers are sure to be turned away; else `NaN`. */
+  #bound = NaN;
 
+  /** Makes a heap of `items`, ordered by a key with a comparator of its own. */
+  constructor(items: Iterable<T> | undefined, order: KeyAndCompare<T, K, MinMaxHeapOptions<T>>);
   /**
    * Makes a heap of `items`. It never holds more than `limit` of them, and hands the rest to
    * `onEvict`.
    *
    * O(n), and O(log limit) for each item past the limit.
    *
-   * @throws `TypeError` if the order is malformed, or a key is of no kind or the wrong one;
+   * @throws `TypeError` if the order is malformed, or a key cannot be ordered with the others;
    * `RangeError` if `limit` is negative or not whole.
    * @example
    * ```ts
@@ -76,28 +90,35 @@ export class MinMaxHeap<T> implements Iterable<T> {
    * dropped; // => [5]
    * ```
    */
-  constructor(items: Iterable<T> = [], order?: Order<T, MinMaxHeapOptions<T>>) {
+  constructor(items?: Iterable<T>, order?: Order<T, MinMaxHeapOptions<T, Verdict>>);
+  constructor(items: Iterable<T> = [], order?: AnyOrder<T, MinMaxHeapOptions<T>>) {
     checkItems(items);
     const options = readOrder<T, MinMaxHeapOptions<T>>(order, OPTIONS);
     this.#limit = options.limit ?? Infinity;
     checkCount('limit', this.#limit, 0);
     this.#onEvict = options.onEvict;
-    const store = (this.#store = new Store(new Ordering<T>(options)));
+    this.#lane = emptyLane(new Ordering(options as LongOrder<unknown>));
 
+    const { key } = this.#lane.ordering;
     for (const item of items) {
       if (this.size === this.#limit) {
         this.#insert(item);
       } else {
-        store.append(item);
-        if (this.size === this.#limit) heapifyMinMax(store.slots);
+        this.#lane = append(this.#lane, item, key(item), 0, item);
+        if (this.size === this.#limit) heapifyMinMax(this.#lane);
       }
     }
-    if (this.size < this.#limit) heapifyMinMax(store.slots);
+    if (this.size < this.#limit) heapifyMinMax(this.#lane);
   }
 
   /** How many items it holds. */
   get size(): number {
-    return this.#store.slots.size;
+    return this.#lane.size;
+  }
+
+  /** The most items that it will hold; `Infinity` if it has no `limit`. */
+  get limit(): number {
+    return this.#limit;
   }
 
   /** Whether it holds no items. */
@@ -115,14 +136,14 @@ export class MinMaxHeap<T> implements Iterable<T> {
    *
    * O(log n) each.
    *
-   * @throws `TypeError` if a key is of no kind or the wrong one. The items before it stay.
+   * @throws `TypeError` if a key cannot be ordered with the others. The items before it stay.
    * @example
    * ```ts
    * new MinMaxHeap([4], { limit: 2 }).push(8, 1); // => 2
    * ```
    */
   push(...items: T[]): number {
-    for (const item of items) this.#insert(item);
+    for (let i = 0; i < items.length; i++) this.#insert(items[i] as T);
     return this.size;
   }
 
@@ -131,7 +152,7 @@ export class MinMaxHeap<T> implements Iterable<T> {
    *
    * O(log n) each.
    *
-   * @throws `TypeError` if a key is of no kind or the wrong one. The items before it stay.
+   * @throws `TypeError` if a key cannot be ordered with the others. The items before it stay.
    * @example
    * ```ts
    * new MinMaxHeap([4]).pushAll(new Set([8, 1])); // => 3
@@ -139,7 +160,7 @@ export class MinMaxHeap<T> implements Iterable<T> {
    */
   pushAll(items: Iterable<T>): number {
     checkItems(items);
-    for (const item of items === this ? this.#store.items() : items) this.#insert(item);
+    for (const item of items === this ? itemsOf(this.#lane) : items) this.#insert(item);
     return this.size;
   }
 
@@ -154,11 +175,12 @@ export class MinMaxHeap<T> implements Iterable<T> {
    * ```
    */
   peekMin(): T | undefined {
-    return this.size > 0 ? this.#store.itemAt(0) : undefined;
+    return this.size > 0 ? this.#lane.itemAt(0) : undefined;
   }
 
   /**
-   * The last item in the order, or `undefined` if the heap is empty.
+   * The last item in the order, or `undefined` if the heap is empty. With `reverse`, that is the
+   * smallest.
    *
    * O(1).
    *
@@ -169,7 +191,7 @@ export class MinMaxHeap<T> implements Iterable<T> {
    */
   peekMax(): T | undefined {
     if (this.size === 0) return undefined;
-    return this.#guard.read(() => this.#store.itemAt(maxSlot(this.#store.slots, this.size)));
+    return this.#lane.itemAt(this.#guard.read(() => maxSlot(this.#lane, this.size)));
   }
 
   /**
@@ -185,7 +207,7 @@ export class MinMaxHeap<T> implements Iterable<T> {
    */
   popMin(): T {
     if (this.size === 0) throw emptyError('popMin');
-    return this.#guard.write(() => this.#remove(0));
+    return this.#remove(0);
   }
 
   /**
@@ -201,7 +223,64 @@ export class MinMaxHeap<T> implements Iterable<T> {
    */
   popMax(): T {
     if (this.size === 0) throw emptyError('popMax');
-    return this.#guard.write(() => this.#remove(maxSlot(this.#store.slots, this.size)));
+    return this.#remove(this.#guard.write(() => maxSlot(this.#lane, this.size)));
+  }
+
+  /**
+   * Whether it holds this very item. Items match as they do in a `Set`, never by key.
+   *
+   * O(n).
+   *
+   * @example
+   * ```ts
+   * new MinMaxHeap([4, 8, 1]).has(8); // => true
+   * ```
+   */
+  has(item: T): boolean {
+    return find(this.#lane, item) >= 0;
+  }
+
+  /**
+   * Removes one occurrence of this very item, and tells whether there was one. It does not call
+   * `onEvict`.
+   *
+   * O(n).
+   *
+   * @example
+   * ```ts
+   * const heap = new MinMaxHeap([4, 8, 1]);
+   * heap.delete(8); // => true
+   * heap.peekMax(); // => 4
+   * ```
+   */
+  delete(item: T): boolean {
+    const slot = find(this.#lane, item);
+    if (slot >= 0) this.#remove(slot);
+    return slot >= 0;
+  }
+
+  /**
+   * Removes every item that passes `test`, and returns how many did. If `test` throws, none goes.
+   * It does not call `onEvict`.
+   *
+   * O(n).
+   *
+   * @example
+   * ```ts
+   * new MinMaxHeap([4, 8, 1]).deleteWhere((n) => n > 1); // => 2
+   * ```
+   */
+  deleteWhere(test: (item: T) => boolean): number {
+    checkTest(test);
+    const { size } = this;
+    this.#guard.write(() => {
+      const kept = copy(this.#lane, (item) => !test(item));
+      if (kept.size === size) return;
+      heapifyMinMax(kept);
+      this.#lane = kept;
+      this.#noteRemoval();
+    });
+    return size - this.size;
   }
 
   /**
@@ -218,8 +297,8 @@ export class MinMaxHeap<T> implements Iterable<T> {
    */
   clear(): void {
     this.#guard.write(() => {
-      if (this.size > 0) this.#guard.version++;
-      this.#store = new Store(this.#store.ordering);
+      if (this.size > 0) this.#noteRemoval();
+      truncate(this.#lane, 0);
     });
   }
 
@@ -237,7 +316,7 @@ export class MinMaxHeap<T> implements Iterable<T> {
    */
   clone(): MinMaxHeap<T> {
     const clone = new MinMaxHeap<T>([], { limit: this.#limit, onEvict: this.#onEvict });
-    clone.#store = this.#store.copy();
+    clone.#lane = copy(this.#lane);
     return clone;
   }
 
@@ -293,45 +372,74 @@ export class MinMaxHeap<T> implements Iterable<T> {
    * ```
    */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    const store = this.#store;
-    return this.#guard.watch(inOrder(store.slots, (slot) => store.itemAt(slot), successorsMinMax));
+    const lane = this.#lane;
+    return this.#guard.watch(inOrder(lane, (slot) => lane.itemAt(slot), successorsMinMax));
   }
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    const first = preview(this.#guard, this, this.#store.items(PREVIEW));
+    const first = preview(this.#guard, this, itemsOf(this.#lane, PREVIEW));
     return showPreview('MinMaxHeap', this.size, first, args);
   }
 
   #insert(item: T): void {
-    const { size } = this;
-    const store = this.#store;
-    const isFull = size === this.#limit;
-    let evicted = item;
-    this.#guard.write(() => {
-      try {
-        store.append(item);
-        if (isFull) {
-          const max = maxSlot(store.slots, size);
-          if (size > 0 && store.slots.compare(size, max) < 0) evicted = this.#remove(max);
-          store.retract(size);
-        } else {
-          settleLastMinMax(store.slots);
-          this.#guard.version++;
-        }
-      } catch (error) {
-        store.retract(size);
-        throw error;
-      }
-    });
+    const { size, ordering } = this.#lane;
+    const { key: keyOf, sign } = ordering;
+    const guard = this.#guard;
+    let dropped = item;
+    guard.enter();
+    try {
+      const key = keyOf(item);
+      // Most newcomers to a full heap end at this test.
+      if (typeof key !== 'number' || !(key * sign >= this.#bound)) dropped = this.#admit(item, key);
+    } finally {
+      guard.depth--;
+    }
     const onEvict = this.#onEvict;
-    if (isFull) onEvict?.(evicted);
+    if (onEvict !== undefined && size === this.#limit) onEvict(dropped);
+  }
+
+  /** Adds an item. If the heap was full, this returns the one that had to go. */
+  #admit(item: T, key: unknown): T {
+    const { size, ordering } = this.#lane;
+    const lane = (this.#lane = append(this.#lane, item, key, 0, item));
+    try {
+      if (size < this.#limit) {
+        settleMinMax(lane);
+      } else {
+        const max = maxSlot(lane, size);
+        if (size === 0 || !lane.precedes(size, max)) {
+          const lastKey = lane.keyAt(size === 0 ? 0 : max);
+          if (size > 0 && ordering.isExact(lastKey)) this.#bound = lastKey * ordering.sign;
+          lane.retract(size);
+          return item;
+        }
+        item = lane.itemAt(max);
+        removeMinMax(lane, max);
+      }
+    } catch (error) {
+      lane.retract(size);
+      throw error;
+    }
+    this.#guard.version++;
+    return item;
   }
 
   #remove(slot: number): T {
-    const item = this.#store.itemAt(slot);
-    removeEnd(this.#store.slots, slot);
+    const guard = this.#guard;
+    guard.enter();
+    try {
+      const item = this.#lane.itemAt(slot);
+      removeMinMax(this.#lane, slot);
+      this.#noteRemoval();
+      return item;
+    } finally {
+      guard.depth--;
+    }
+  }
+
+  #noteRemoval(): void {
+    this.#bound = NaN;
     this.#guard.version++;
-    return item;
   }
 }

@@ -1,36 +1,61 @@
-import type { Compare } from '../../order/src/index.js';
+// A binary heap in a plain array, under a comparator. It makes the very comparisons that CPython
+// makes. If one throws, the array ends up as it was.
+import { checkVerdict, type Comparator } from '../../order/src/index.js';
 
 /**
- * The comparator lane: fills the hole at `start` of a plain array with `entry`, which may end up
- * below it among the first `size` slots, or above it as high as `ceiling`.
- *
- * It goes bottom-up, comparison for comparison as CPython does: down to a leaf along the smaller
- * children, then back up to the entry's place. That place is usually near the leaf, so this takes
- * about half the comparisons of going top-down. It compares first and moves afterwards, so a
- * comparator that throws changes nothing.
+ * Up to this size the items are in the cache, and picking a child by arithmetic beats a branch that
+ * is mispredicted half the time. Past it, the branch wins: a guess starts the next load early.
  */
-export function siftCompared<E>(
-  heap: E[],
+const CACHED = 8192;
+
+/** As `Lane.sift` does, with `item` to fill the hole. */
+export function siftCompared<T>(
+  heap: T[],
   start: number,
   ceiling: number,
   size: number,
-  entry: E,
-  compare: Compare<E>,
+  item: T,
+  compare: Comparator<T>,
 ): void {
-  let slot = start;
-  for (let child = (slot << 1) + 1; child < size; child = (slot << 1) + 1) {
-    slot = child + 1 < size && compare(heap[child]!, heap[child + 1]!) >= 0 ? child + 1 : child;
+  const old = heap[start]!;
+  let hole = start;
+  try {
+    for (let child = (hole << 1) + 1; child < size; child = (hole << 1) + 1) {
+      if (child + 1 < size) {
+        const isLeft = isNegative(compare(heap[child]!, heap[child + 1]!));
+        if (size < CACHED) child += 1 - isLeft;
+        else if (!isLeft) child++;
+      }
+      heap[hole] = heap[child]!;
+      hole = child;
+    }
+    liftCompared(heap, hole, ceiling, item, compare);
+  } catch (error) {
+    raise(heap, hole, start, old);
+    throw error;
   }
-  // Below the hole the entry would take a slot's place, and above it, its parent's.
-  while (slot > ceiling && compare(entry, heap[slot > start ? slot : (slot - 1) >> 1]!) < 0) {
-    slot = (slot - 1) >> 1;
-  }
+}
 
-  for (; start > slot; start = (start - 1) >> 1) heap[start] = heap[(start - 1) >> 1]!;
-  for (; slot > start; slot = (slot - 1) >> 1) {
-    const displaced = heap[slot]!;
-    heap[slot] = entry;
-    entry = displaced;
-  }
-  heap[start] = entry;
+/** Puts `item` in the hole, or above it as high as `ceiling`. It compares before it moves. */
+export function liftCompared<T>(
+  heap: T[],
+  hole: number,
+  ceiling: number,
+  item: T,
+  compare: Comparator<T>,
+): void {
+  let place = hole;
+  while (place > ceiling && isNegative(compare(item, heap[(place - 1) >> 1]!)))
+    place = (place - 1) >> 1;
+  raise(heap, hole, place, item);
+}
+
+/** Takes the hole up to the ancestor `place`, and puts `item` in it. */
+function raise<T>(heap: T[], hole: number, place: number, item: T): void {
+  for (; hole > place; hole = (hole - 1) >> 1) heap[hole] = heap[(hole - 1) >> 1]!;
+  heap[hole] = item;
+}
+
+function isNegative(verdict: unknown): number {
+  return +((typeof verdict === 'number' ? verdict : checkVerdict(verdict)) < 0);
 }

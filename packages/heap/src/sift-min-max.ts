@@ -1,104 +1,113 @@
-// A min-max heap in a row of slots (Atkinson, Sack, Santoro and Strothotte, 1986). The invariant: a
-// slot on an even level is the first of its subtree, and a slot on an odd level is the last.
-import type { Slots } from './slots.js';
+// A min-max heap in a lane (Atkinson, Sack, Santoro and Strothotte, 1986). The invariant: a slot on
+// an even level is the first of its subtree, and a slot on an odd level is the last.
+import { truncate, type Lane } from './lane.js';
 
-/** Makes a min-max heap of slots in any order, in O(n). */
-export function heapifyMinMax<E>(slots: Slots<E>): void {
-  for (let slot = (slots.size >> 1) - 1; slot >= 0; slot--) siftDown(slots, slot, slots.size, []);
+/** Makes a min-max heap of slots in any order, in O(n). A throw leaves them half done. */
+export function heapifyMinMax<T>(lane: Lane<T>): void {
+  for (let slot = (lane.size >> 1) - 1; slot >= 0; slot--) {
+    sift(lane, slot, levelOf(slot), lane.size, slot);
+  }
 }
 
 /** The slot that comes last among the first `size`. */
-export function maxSlot<E>(slots: Slots<E>, size: number): number {
-  return size < 3 ? size - 1 : slots.compare(2, 1) > 0 ? 2 : 1;
+export function maxSlot<T>(lane: Lane<T>, size: number): number {
+  return size < 3 ? size - 1 : 1 + lane.precedes(1, 2);
 }
 
-/** Takes the slot that was just appended into the heap. A throw leaves every slot as it was. */
-export function settleLastMinMax<E>(slots: Slots<E>): void {
-  atomically(slots, (swaps) => siftUp(slots, slots.size - 1, swaps));
+/** Takes the slot that was just appended into the heap. */
+export function settleMinMax<T>(lane: Lane<T>): void {
+  sift(lane, lane.size - 1, 0, 0, lane.size - 1);
 }
 
-/**
- * Removes the min or the max slot, and fills the hole from the last one, which may have just been
- * appended. A throw leaves every slot as it was.
- */
-export function removeEnd<E>(slots: Slots<E>, slot: number): void {
-  const last = slots.size - 1;
-  if (slot < last) {
-    atomically(slots, (swaps) => {
-      swap(slots, slot, last, swaps);
-      if (slot > 0 && slots.compare(slot, 0) < 0) swap(slots, slot, 0, swaps);
-      siftDown(slots, slot, last, swaps);
-    });
-  }
-  slots.dropLast();
+/** Removes a slot, and fills the hole from the last one, which may have just been appended. */
+export function removeMinMax<T>(lane: Lane<T>, slot: number): void {
+  const last = lane.size - 1;
+  if (slot < last) sift(lane, slot, 0, last, last);
+  truncate(lane, last);
 }
 
 /** The slots that may come next once `slot` has come. A max comes after all that is below it. */
 export function successorsMinMax(slot: number): number[] {
-  if (direction(slot) < 0) return [];
+  if (levelOf(slot) & 1) return [];
   return [2 * slot + 1, 2 * slot + 2, 4 * slot + 3, 4 * slot + 4, 4 * slot + 5, 4 * slot + 6];
 }
 
-/** 1 on a min level and -1 on a max level. Times a comparison, it lets one loop serve both. */
-function direction(slot: number): number {
-  return Math.clz32(slot + 1) & 1 ? 1 : -1;
+/**
+ * Fills the hole at `start` with slot `from`, among the first `size` slots and no higher than the
+ * level `ceiling`. It moves nothing until all comparisons are done.
+ *
+ * A leaf and its ancestors form a sorted chain: down the even levels, then back up the odd ones. So
+ * this picks the leaf whose chain can close the hole, and then inserts into that chain.
+ */
+function sift<T>(lane: Lane<T>, start: number, ceiling: number, size: number, from: number): void {
+  const leaf = leafUnder(lane, start, size);
+  const depth = levelOf(leaf);
+  let hole = linkOf(levelOf(start), depth);
+  // The search starts at the leaf, where most items belong, and steps over the hole.
+  const middle = linkOf(depth, depth);
+  let place = middle;
+  for (; place > (ceiling + 1) >> 1; place--) {
+    if (!lane.precedes(from, slotOf(place > hole ? place : place - 1, leaf, depth))) break;
+  }
+  for (; place >= middle && place < depth - (ceiling >> 1); place++) {
+    if (!lane.precedes(slotOf(place < hole ? place : place + 1, leaf, depth), from)) break;
+  }
+
+  if (from !== start) swap(lane, start, from);
+  for (const step = hole < place ? 1 : -1; hole !== place;) {
+    const next = slotOf((hole += step), leaf, depth);
+    swap(lane, start, next);
+    start = next;
+  }
 }
 
-function siftUp<E>(slots: Slots<E>, slot: number, swaps: number[]): void {
-  const parent = (slot - 1) >> 1;
-  if (slot > 0 && slots.compare(slot, parent) * direction(parent) < 0) {
-    swap(slots, slot, parent, swaps);
-    slot = parent;
+/** Goes down to a leaf by the first of the descendants, or the last if `slot` is on an odd level. */
+function leafUnder<T>(lane: Lane<T>, slot: number, size: number): number {
+  const isMax = levelOf(slot) & 1;
+  for (let first = 4 * slot + 3; first + 3 < size; first = 4 * slot + 3) {
+    const left = first + (lane.precedes(first + 1, first) ^ isMax);
+    const right = first + 2 + (lane.precedes(first + 3, first + 2) ^ isMax);
+    slot = left + (right - left) * (lane.precedes(right, left) ^ isMax);
   }
-  const sign = direction(slot);
-  while (slot > 2) {
-    const grandparent = (slot - 3) >> 2;
-    if (slots.compare(slot, grandparent) * sign >= 0) return;
-    swap(slots, slot, grandparent, swaps);
-    slot = grandparent;
-  }
-}
-
-function siftDown<E>(slots: Slots<E>, slot: number, size: number, swaps: number[]): void {
-  const sign = direction(slot);
-  for (let child = 2 * slot + 1; child < size; child = 2 * slot + 1) {
-    // The extreme is a leaf of the two levels below: a grandchild, or a child that has no children.
-    const grandchild = 2 * child + 1;
-    let best = grandchild < size ? grandchild : child;
-    for (let other = grandchild + 1; other < grandchild + 4 && other < size; other++) {
-      if (slots.compare(other, best) * sign < 0) best = other;
+  // With fewer than four grandchildren, all that is left are leaves and their parents.
+  let best = slot;
+  for (let child = 2 * slot + 1; child < size && child < 2 * slot + 3; child++) {
+    const first = 2 * child + 1 < size ? 2 * child + 1 : child;
+    const end = first === child ? child + 1 : Math.min(first + 2, size);
+    for (let leaf = first; leaf < end; leaf++) {
+      if (best === slot || lane.precedes(leaf, best) ^ isMax) best = leaf;
     }
-    const isLeaf = child + 1 < size && grandchild + 2 >= size;
-    if (isLeaf && slots.compare(child + 1, best) * sign < 0) best = child + 1;
-
-    if (slots.compare(best, slot) * sign >= 0) return;
-    swap(slots, slot, best, swaps);
-    if (best < grandchild) return;
-    const parent = (best - 1) >> 1;
-    if (slots.compare(parent, best) * sign < 0) swap(slots, parent, best, swaps);
-    slot = best;
   }
+  return best;
 }
 
-/** Runs a sift, and takes back its swaps if it throws. */
-function atomically<E>(slots: Slots<E>, sift: (swaps: number[]) => void): void {
-  const swaps: number[] = [];
-  try {
-    sift(swaps);
-  } catch (error) {
-    while (swaps.length > 0) swap(slots, swaps.pop()!, swaps.pop()!, []);
-    throw error;
-  }
+function levelOf(slot: number): number {
+  return 31 - Math.clz32(slot + 1);
 }
 
-function swap<E>({ entries, ranks }: Slots<E>, a: number, b: number, swaps: number[]): void {
-  const entry = entries[a]!;
-  entries[a] = entries[b]!;
+/** Where a level comes in the chain of a leaf that is `depth` levels down. */
+function linkOf(level: number, depth: number): number {
+  return level & 1 ? depth - (level >> 1) : level >> 1;
+}
+
+/** The slot at a link of a leaf's chain. */
+function slotOf(link: number, leaf: number, depth: number): number {
+  const level = 2 * link <= depth ? 2 * link : 2 * (depth - link) + 1;
+  return ((leaf + 1) >> (depth - level)) - 1;
+}
+
+function swap<T>({ entries, ranks, minors }: Lane<T>, a: number, b: number): void {
+  if (ranks !== undefined) swapNumbers(ranks, a, b);
+  if (minors !== undefined) swapNumbers(minors, a, b);
+  // Not through `swapNumbers`: V8 boxes the doubles in a function that also sees objects.
+  if (entries === undefined) return;
+  const entry = entries[a];
+  entries[a] = entries[b];
   entries[b] = entry;
-  if (ranks) {
-    const rank = ranks[a]!;
-    ranks[a] = ranks[b]!;
-    ranks[b] = rank;
-  }
-  swaps.push(a, b);
+}
+
+function swapNumbers(column: number[], a: number, b: number): void {
+  const number = column[a]!;
+  column[a] = column[b]!;
+  column[b] = number;
 }

@@ -1,13 +1,28 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- so that a call that names T alone takes any key */
 import {
   checkCount,
   checkItems,
   isPlainArray,
   Ordering,
   readOrder,
+  type AnyOrder,
+  type KeyAndCompare,
   type Order,
+  type OrderOptions,
+  type Verdict,
 } from '../../order/src/index.js';
 import { Shortlist } from './shortlist.js';
 
+/**
+ * By a key with a comparator of its own.
+ *
+ * @group Keep the best few
+ */
+export function nsmallest<T, K = any>(
+  n: number,
+  items: Iterable<T>,
+  order: KeyAndCompare<T, K>,
+): T[];
 /**
  * The first `n` items of a stable sort, found in one pass with memory for 2n. An `n` of 0 or less
  * gives `[]` and reads nothing; `Infinity` gives everything.
@@ -15,17 +30,32 @@ import { Shortlist } from './shortlist.js';
  * O(N log n) for N items, and about one comparison each if they come in random order.
  *
  * @throws `RangeError` if `n` is fractional or `NaN`; `TypeError` if the order is malformed, or a
- * key is of no kind or the wrong one.
+ * key cannot be ordered with the others.
  * @example
  * ```ts
  * nsmallest(2, ['pear', 'fig', 'kiwi'], (word) => word.length); // => ['fig', 'pear']
  * ```
  * @group Keep the best few
  */
-export function nsmallest<T>(n: number, items: Iterable<T>, order?: Order<T>): T[] {
+export function nsmallest<T>(
+  n: number,
+  items: Iterable<T>,
+  order?: Order<T, OrderOptions<T, Verdict>>,
+): T[];
+export function nsmallest<T>(n: number, items: Iterable<T>, order?: AnyOrder<T>): T[] {
   return select(n, items, order, false);
 }
 
+/**
+ * By a key with a comparator of its own.
+ *
+ * @group Keep the best few
+ */
+export function nlargest<T, K = any>(
+  n: number,
+  items: Iterable<T>,
+  order: KeyAndCompare<T, K>,
+): T[];
 /**
  * The first `n` items of a stable descending sort: largest first, and the earlier of two equals
  * first. In all else it is like {@link nsmallest}.
@@ -33,18 +63,28 @@ export function nsmallest<T>(n: number, items: Iterable<T>, order?: Order<T>): T
  * O(N log n) for N items.
  *
  * @throws `RangeError` if `n` is fractional or `NaN`; `TypeError` if the order is malformed, or a
- * key is of no kind or the wrong one.
+ * key cannot be ordered with the others.
  * @example
  * ```ts
  * nlargest(2, ['pear', 'fig', 'kiwi'], (word) => word.length); // => ['pear', 'kiwi']
  * ```
  * @group Keep the best few
  */
-export function nlargest<T>(n: number, items: Iterable<T>, order?: Order<T>): T[] {
+export function nlargest<T>(
+  n: number,
+  items: Iterable<T>,
+  order?: Order<T, OrderOptions<T, Verdict>>,
+): T[];
+export function nlargest<T>(n: number, items: Iterable<T>, order?: AnyOrder<T>): T[] {
   return select(n, items, order, true);
 }
 
-function select<T>(n: number, items: Iterable<T>, order: Order<T> | undefined, flip: boolean): T[] {
+function select<T>(
+  n: number,
+  items: Iterable<T>,
+  order: AnyOrder<T> | undefined,
+  flip: boolean,
+): T[] {
   checkCount('n', n, -Infinity);
   checkItems(items);
   const { key, compare, reverse = false } = readOrder<T>(order);

@@ -6,7 +6,7 @@
  * @module heapwise/heapq
  */
 export {
-  heapifyArray as heapify,
+  heapify,
   heappop,
   heappush,
   heappushpop,

@@ -62,6 +62,11 @@ export function checkItems(items: unknown): void {
   }
 }
 
+/** Refuses anything but a function, even where there is nothing to call it on. */
+export function checkTest(test: unknown): void {
+  if (typeof test !== 'function') throw expected('a function', test);
+}
+
 /** Refuses anything but a whole number from `least` up, or an infinity in that range. */
 export function checkCount(name: string, value: unknown, least: number): void {
   const what = `a whole number${least > -Infinity ? ` of at least ${least}` : ''}`;

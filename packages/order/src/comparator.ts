@@ -6,11 +6,12 @@ import { Ordering } from './ordering.js';
 import type { AnyOrder, KeyAndCompare, Order, OrderOptions, Verdict } from './types.js';
 
 /**
- * The same, by a key with a comparator of its own.
+ * By a key with a comparator of its own.
  *
  * @group Order
  */
-export function comparator<T, K>(order: KeyAndCompare<T, K>): (a: T, b: T) => number;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `comparator<Job>(…)` takes any key
+export function comparator<T, K = any>(order: KeyAndCompare<T, K>): (a: T, b: T) => number;
 /**
  * Turns an {@link Order} into a comparator for `Array.prototype.sort`, so that an array can be
  * sorted exactly as a heap or a merge would order it.
@@ -29,13 +30,18 @@ export function comparator<T, K>(order: KeyAndCompare<T, K>): (a: T, b: T) => nu
 export function comparator<T>(order?: Order<T, OrderOptions<T, Verdict>>): (a: T, b: T) => number;
 export function comparator<T>(order?: AnyOrder<T>): (a: T, b: T) => number {
   const ordering = new Ordering<T>(readOrder<T>(order));
-  return (a, b) => compareItems(a, b, ordering);
+  const { key } = ordering;
+  return (a, b) => compareLiveKeys(key(a), key(b), a, b, ordering);
 }
 
-/** Compares two items whose keys are not cached, and checks every part of both keys. */
-export function compareItems<T>(a: T, b: T, { key, comparator, sign }: Ordering<T>): number {
-  const first = key(a);
-  const second = key(b);
+/** Compares the keys of the items `a` and `b` as they were given, and checks every part of both. */
+export function compareLiveKeys<T>(
+  first: unknown,
+  second: unknown,
+  a: T,
+  b: T,
+  { comparator, sign }: Ordering<T>,
+): number {
   if (comparator !== undefined) return checkVerdict(comparator(first, second));
   let verdict = compareScalars(first, second);
   if (verdict === UNDECIDED) verdict = compareFlatTuples(first, second);

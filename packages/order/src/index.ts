@@ -2,6 +2,7 @@ export {
   checkCount,
   checkItems,
   checkOptions,
+  checkTest,
   expected,
   isIterable,
   isPlainArray,
@@ -9,11 +10,11 @@ export {
   readOrder,
   type OptionTypes,
 } from './arguments.js';
-export { comparator, compareItems } from './comparator.js';
+export { comparator, compareLiveKeys } from './comparator.js';
 export { descending } from './descending.js';
 export { describe } from './describe.js';
 export { checkVerdict, freeze, isNumber, type FrozenKey } from './keys.js';
-export type { Kinds } from './kinds.js';
+export { widen, type Kinds } from './kinds.js';
 export { itself, Ordering, type Comparator } from './ordering.js';
 export { Ranker, rankOf } from './ranker.js';
 export { sortKeys } from './sort.js';

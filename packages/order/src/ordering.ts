@@ -12,13 +12,13 @@ export type Comparator<K = unknown> = (a: K, b: K) => unknown;
 /** A checked order, put to work: the one notion of "first" under every class. */
 export class Ordering<T> {
   /** Gives an item's key, unchecked. Take it off this object first, to call it with no `this`. */
-  readonly key: (item: T) => unknown;
+  declare readonly key: (item: T) => unknown;
   /** The user's comparator of keys, turned round in reverse. With one, any value is a key. */
-  readonly comparator: Comparator | undefined;
+  declare readonly comparator: Comparator | undefined;
   /** 1, or -1 in reverse. With no comparator, a number times this is its rank. */
-  readonly sign: number;
+  declare readonly sign: number;
   /** Whether the older of two equal items comes first. */
-  readonly stable: boolean;
+  declare readonly stable: boolean;
 
   constructor({
     key = itself,

@@ -1,42 +1,61 @@
 import {
   emptyError,
+  Guard,
   INSPECT,
+  isSame,
   preview,
   show,
   showPreview,
   type InspectArguments,
 } from '../../heap/src/index.js';
-import { checkItems, checkOptions, describe, expected, Ordering } from '../../order/src/index.js';
+import {
+  checkItems,
+  checkOptions,
+  checkTest,
+  describe,
+  expected,
+  Ordering,
+  type Verdict,
+} from '../../order/src/index.js';
+import type { Backlog, Queued } from './backlog.js';
+import { keyOf } from './entry.js';
 import { MissingTaskError } from './errors.js';
-import { TicketHeap } from './ticket-heap.js';
-import type { Holder } from './tickets.js';
+import { GeneralBacklog } from './general-backlog.js';
+import { idOf, missingIdError, OmissionCheck } from './mistakes.js';
+import { NumberBacklog } from './number-backlog.js';
 
 /**
  * How a {@link PriorityQueue} orders its priorities and tells its tasks apart.
  *
  * @group Schedule tasks
  */
-export interface PriorityQueueOptions<T, P> {
+export interface PriorityQueueOptions<T, P, V extends Verdict = number> {
   /** Compares two priorities, as for `Array.prototype.sort`. Without it, they are {@link Key}s. */
-  compare?: ((a: P, b: P) => number) | undefined;
+  compare?: ((a: P, b: P) => V) | undefined;
   /** Puts the largest priority first. Equal ones stay first in, first out. */
   reverse?: boolean | undefined;
   /** What makes two tasks the same, matched as in a `Map`; the task itself by default. */
   id?: ((task: T) => unknown) | undefined;
+  /**
+   * With `false`, a task may be queued many times: `push` never replaces. The queue then keeps no
+   * index, and is faster. A call that looks for a task or an id is O(n), and means the occurrence
+   * that would pop first.
+   */
+  distinct?: boolean | undefined;
 }
 
-const OPTIONS = { compare: 'function', reverse: 'boolean', id: 'function' };
+const OPTIONS = { compare: 'function', reverse: 'boolean', id: 'function', distinct: 'boolean' };
 
 /**
- * A queue of distinct tasks, lowest priority first, and first in, first out among equals. A task's
- * priority can be looked up or changed, and the task removed, without a search.
+ * A queue of tasks, lowest priority first, and first in, first out among equals. A task is queued
+ * once, so its priority can be looked up or changed, and the task removed, without a search.
  *
  * | call | cost |
  * | --- | --- |
- * | `has`, `priorityOf`, `size` | O(1) |
+ * | `has`, `priorityOf`, `getById`, `size` | O(1) |
  * | `delete`, `remove` | amortised O(1) |
- * | `push`, `pop` | amortised O(log n) |
- * | the constructor | O(n) |
+ * | `push`, `improve`, `pop` | amortised O(log n) |
+ * | the constructor, `deleteWhere` | O(n) |
  *
  * Removal is lazy: the task is let go at once, but its entry stays in the heap until it surfaces,
  * or until such entries outnumber the live ones. Till then its priority may still reach `compare`.
@@ -56,41 +75,53 @@ const OPTIONS = { compare: 'function', reverse: 'boolean', id: 'function' };
  * @group Schedule tasks
  */
 export class PriorityQueue<T, P = number> implements Iterable<T> {
-  #heap: TicketHeap<T, P>;
+  #backlog: Backlog<T, P>;
+  #ordering: Ordering<unknown>;
+  readonly #guard = new Guard();
   readonly #id: ((task: T) => unknown) | undefined;
+  #omissions: OmissionCheck<P> | undefined;
 
   /**
    * Makes a queue of `[task, priority]` pairs, as if each were pushed in turn.
    *
    * O(n).
    *
-   * @throws `TypeError` if an option or a pair is malformed, or a priority is of no kind or the
-   * wrong one.
+   * @throws `TypeError` if an option or a pair is malformed, or a priority cannot be ordered with
+   * the others.
    * @example
    * ```ts
    * const scores = new Map([['ada', 3], ['bo', 7]]);
    * new PriorityQueue(scores, { reverse: true }).peek(); // => 'bo'
    * ```
    */
-  constructor(entries: Iterable<readonly [T, P]> = [], options: PriorityQueueOptions<T, P> = {}) {
+  constructor(
+    entries: Iterable<readonly [T, P]> = [],
+    options: PriorityQueueOptions<T, P, Verdict> = {},
+  ) {
     checkItems(entries);
     checkOptions(options, OPTIONS);
-    this.#id = options.id;
-    this.#heap = new TicketHeap(new Ordering<P>(options));
-    this.#heap.load(() => {
-      for (const entry of entries) {
-        if (!Array.isArray(entry) || (entry as unknown[]).length !== 2) {
-          throw expected('a [task, priority] pair', entry);
-        }
-        const [task, priority] = entry as [T, P];
-        this.#heap.push(this.#idOf(task), task, priority);
+    const { compare, reverse, id, distinct = true } = options;
+    const ordering = (this.#ordering = new Ordering({ compare, reverse, stable: true }));
+    this.#backlog =
+      distinct && !compare ? new NumberBacklog(ordering) : new GeneralBacklog(ordering, distinct);
+    this.#id = id;
+    this.#omissions = compare && new OmissionCheck(compare);
+
+    for (const entry of entries) {
+      if (!Array.isArray(entry) || (entry as unknown[]).length !== 2) {
+        throw expected('a [task, priority] pair', entry);
       }
-    });
+      const [task, priority] = entry as [T, P];
+      const id = this.#idOf(task);
+      if (id === undefined && distinct) this.#checkMissingId(task);
+      this.#backlog = this.#backlog.load(id, task, priority);
+    }
+    if (this.size > 1) this.#backlog.sweep();
   }
 
   /** How many tasks are queued. */
   get size(): number {
-    return this.#heap.live.size;
+    return this.#backlog.size;
   }
 
   /** Whether no task is queued. */
@@ -110,7 +141,8 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    *
    * Amortised O(log n).
    *
-   * @throws `TypeError` if the priority is of no kind or the wrong one.
+   * @throws `TypeError` if the priority cannot be ordered with the others, if it is left out and
+   * `compare` makes `NaN` of 0, or if the task would replace another because neither has an `id`.
    * @example
    * ```ts
    * const queue = new PriorityQueue<string>();
@@ -120,9 +152,37 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   push(task: T, ...priority: 0 extends P ? [priority?: P] : [priority: P]): number;
-  push(task: T, priority = 0 as P): number {
-    this.#heap.push(this.#idOf(task), task, priority);
+  push(task: T, priority?: P): number {
+    const id = this.#idOf(task);
+    if (id === undefined || this.#omissions !== undefined)
+      this.#checkPush(id, task, priority === undefined);
+    this.#push(id, task, priority === undefined ? (0 as P) : priority);
     return this.size;
+  }
+
+  /**
+   * Pushes a task only if it is not queued, or `priority` comes strictly before the one that it
+   * has, and tells whether it did. This is the decrease-key of Dijkstra's algorithm and A*.
+   *
+   * Amortised O(log n).
+   *
+   * @throws `TypeError` if the priority cannot be ordered with the others.
+   * @example
+   * ```ts
+   * const distances = new PriorityQueue([['Bern', 90]]);
+   * distances.improve('Bern', 120); // => false
+   * distances.improve('Bern', 75); // => true
+   * distances.priorityOf('Bern'); // => 75
+   * ```
+   */
+  improve(task: T, priority: P): boolean {
+    const id = this.#idOf(task);
+    if (id === undefined) this.#checkMissingId(task);
+    const queued = this.#find(id);
+    if (queued !== undefined && !this.#isEarlier(task, priority, queued)) return false;
+    if (this.#omissions !== undefined) this.#checkPush(id, task, false);
+    this.#push(id, task, priority);
+    return true;
   }
 
   /**
@@ -136,7 +196,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   peek(): T | undefined {
-    return this.size > 0 ? this.#heap.first().task : undefined;
+    return this.size > 0 ? this.#first().task : undefined;
   }
 
   /**
@@ -150,7 +210,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   peekPriority(): P | undefined {
-    return this.size > 0 ? this.#heap.first().priority : undefined;
+    return this.size > 0 ? this.#first().priority : undefined;
   }
 
   /**
@@ -166,7 +226,15 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   pop(): T {
     if (this.size === 0) throw emptyError('pop', 'Check isEmpty first, or call tryPop().');
-    return this.#heap.pop().task;
+    const guard = this.#guard;
+    guard.enter();
+    try {
+      const task = this.#backlog.pop();
+      guard.version++;
+      return task;
+    } finally {
+      guard.depth--;
+    }
   }
 
   /**
@@ -196,7 +264,8 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   popEntry(): [T, P] {
     if (this.size === 0) throw emptyError('popEntry');
-    return toPair(this.#heap.pop());
+    const { priority } = this.#first();
+    return [this.pop(), priority];
   }
 
   /**
@@ -232,7 +301,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   entries(): IteratorObject<[T, P], undefined> {
-    return this.#heap.inOrder(toPair);
+    return this.#inOrder(toPair);
   }
 
   /**
@@ -247,11 +316,27 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   has(task: T): boolean {
-    return this.#heap.live.has(this.#idOf(task));
+    return this.#find(this.#idOf(task)) !== undefined;
   }
 
   /**
-   * A task's priority, as it was given, or `undefined` if the task is not queued.
+   * The queued task with this id, or `undefined` if there is none.
+   *
+   * O(1).
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([[{ pid: 7, name: 'lint' }, 1]], { id: (task) => task.pid });
+   * queue.getById(7)?.name; // => 'lint'
+   * ```
+   */
+  getById(id: unknown): T | undefined {
+    return this.#find(id)?.task;
+  }
+
+  /**
+   * A task's priority, or `undefined` if the task is not queued. It is the very `Date` or array
+   * that was given: changing that moves nothing, but shows here.
    *
    * O(1).
    *
@@ -261,7 +346,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   priorityOf(task: T): P | undefined {
-    return this.#heap.live.get(this.#idOf(task))?.priority;
+    return this.#find(this.#idOf(task))?.priority;
   }
 
   /**
@@ -277,9 +362,35 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   delete(task: T): boolean {
-    const holder = this.#heap.live.get(this.#idOf(task));
-    if (holder) this.#heap.cancel(holder);
-    return holder !== undefined;
+    const id = this.#idOf(task);
+    if (this.#find(id) === undefined) return false;
+    this.#guard.write(() => this.#backlog.delete(id));
+    this.#guard.version++;
+    return true;
+  }
+
+  /**
+   * Removes every task that passes `test`, and returns how many did. If `test` throws, none goes.
+   *
+   * O(n).
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([['docs', 5], ['lint', 2]]);
+   * queue.deleteWhere((_task, priority) => priority > 3); // => 1
+   * ```
+   */
+  deleteWhere(test: (task: T, priority: P) => boolean): number {
+    checkTest(test);
+    const backlog = this.#backlog;
+    const { size } = backlog;
+    this.#guard.write(() => {
+      // So that `test` may peek.
+      backlog.surface();
+      backlog.sweep(test);
+    });
+    if (this.size < size) this.#guard.version++;
+    return size - this.size;
   }
 
   /**
@@ -315,7 +426,10 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   clear(): void {
-    this.#heap.clear();
+    this.#guard.write(() => {
+      if (this.size > 0) this.#guard.version++;
+      this.#backlog.clear();
+    });
   }
 
   /**
@@ -332,7 +446,9 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   clone(): PriorityQueue<T, P> {
     const clone = new PriorityQueue<T, P>([], { id: this.#id });
-    clone.#heap = this.#heap.clone();
+    clone.#backlog = this.#backlog.clone();
+    clone.#ordering = this.#ordering;
+    clone.#omissions = this.#omissions?.clone();
     return clone;
   }
 
@@ -352,7 +468,8 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
 
   /**
    * The `[task, priority]` pairs in pop order. To restore a queue, pass the parsed array and the
-   * options to the constructor. JSON itself turns an infinite priority into `null`.
+   * options to the constructor. JSON itself turns an infinite priority into `null`, and cannot keep
+   * a {@link descending} string.
    *
    * O(n log n).
    *
@@ -390,26 +507,79 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return this.#heap.inOrder((holder) => holder.task);
+    return this.#inOrder(({ task }) => task);
   }
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    const heap = this.#heap;
     const first = preview(
-      heap.guard,
-      heap.inOrder((holder) => holder),
-      heap.live.values(),
+      this.#guard,
+      this.#inOrder((queued) => queued),
+      this.#backlog,
     );
     return showPreview('PriorityQueue', this.size, first.map(toPair), args);
   }
 
   #idOf(task: T): unknown {
-    const id = this.#id;
-    return id === undefined ? task : id(task);
+    return this.#id === undefined ? task : idOf(task, this.#id);
+  }
+
+  #push(id: unknown, task: T, priority: P): void {
+    const guard = this.#guard;
+    guard.enter();
+    try {
+      const backlog = this.#backlog.push(id, task, priority);
+      if (backlog !== this.#backlog) this.#backlog = backlog;
+      guard.version++;
+    } finally {
+      guard.depth--;
+    }
+  }
+
+  #first(): Queued<T, P> {
+    if (this.#backlog.isBuried) this.#guard.write(() => this.#backlog.surface());
+    return this.#backlog.first();
+  }
+
+  #find(id: unknown): Queued<T, P> | undefined {
+    const backlog = this.#backlog;
+    // With no index, the search compares the priorities of the occurrences.
+    return backlog.isDistinct ? backlog.find(id) : this.#guard.read(() => backlog.find(id));
+  }
+
+  #isEarlier(task: T, priority: P, queued: Queued<T, P>): boolean {
+    const ordering = this.#ordering;
+    return this.#guard.read(() => {
+      const key = keyOf(priority, task, ordering);
+      ordering.widen(ordering.widen(undefined, queued.key, queued.task), key, task);
+      return ordering.compare(key, queued.key) < 0;
+    });
+  }
+
+  #inOrder<R>(read: (queued: Queued<T, P>) => R): Generator<R, undefined> {
+    return this.#guard.watch(this.#walk(read));
+  }
+
+  *#walk<R>(read: (queued: Queued<T, P>) => R): Generator<R, undefined> {
+    // With a live entry on top, a peek during the walk has no reason to move anything. Deeper than
+    // the walk's own step, we are inside a comparator, and must move nothing ourselves.
+    if (this.#guard.depth === 1) this.#backlog.surface();
+    for (const queued of this.#backlog.inOrder()) yield read(queued);
+  }
+
+  #checkPush(id: unknown, task: T, isOmitted: boolean): void {
+    const { size, isDistinct } = this.#backlog;
+    if (id === undefined && isDistinct) this.#checkMissingId(task);
+    const isAlone = size === 0 || (size === 1 && isDistinct && this.#find(id) !== undefined);
+    this.#guard.write(() => this.#omissions?.check(task, isOmitted, isAlone));
+  }
+
+  #checkMissingId(task: T): void {
+    const queued = this.#find(undefined);
+    if (queued && !isSame(queued.task, task)) throw missingIdError(task, queued.task);
   }
 }
 
-function toPair<T, P>({ task, priority }: Holder<T, P>): [T, P] {
+function toPair<T, P>({ task, priority }: Queued<T, P>): [T, P] {
   return [task, priority];
 }

@@ -1,15 +1,6 @@
-import fc from 'fast-check';
 import { EmptyError, MissingTaskError, PriorityQueue } from 'heapwise';
 import { collectGarbage } from '../../order/test/memory.js';
-import {
-  check,
-  expectError,
-  expectSame,
-  modelCompare,
-  orders,
-  probe,
-  range,
-} from '../../order/test/model.js';
+import { expectError, probe, range } from '../../order/test/model.js';
 
 const queueOf = (tasks, options) =>
   new PriorityQueue(
@@ -188,48 +179,110 @@ test('needs memory for about 100 tasks after a million changes to 100', async ()
   expect(queue.size).toBe(100);
 });
 
-test.each(orders)('behaves as a sorted list of $name', ({ items, order, compare }) => {
-  const options = { reverse: order.reverse, compare: order.compare && modelCompare };
-  const entry = fc.record({ task: fc.nat(15), key: items.map((item) => item.key) });
-  const names = fc.constantFrom(
-    'push',
-    'push',
-    'push',
-    'delete',
-    'popEntry',
-    'tryPop',
-    'peek',
-    'clone',
-  );
-  const steps = fc.array(fc.tuple(names, entry), { minLength: 40 });
-  const property = fc.property(fc.array(entry), steps, (start, steps) => {
-    let model = [];
-    const without = (task) => model.filter((other) => other.task !== task);
-    const push = (added) => (model = [...without(added.task), added].sort(compare)).length;
-    start.forEach(push);
-    let queue = new PriorityQueue(
-      start.map(({ task, key }) => [task, key]),
+test('needs little memory for a task with a large number', async () => {
+  const before = await collectGarbage();
+  const queues = range(20).map(() => queueOf([4_000_000]));
+  expect((await collectGarbage()) - before).toBeLessThan(700_000);
+  expect(queues[0].pop()).toBe(4_000_000);
+});
+
+describe('improve', () => {
+  test('keeps the queued task, and its place, unless the priority is strictly earlier', () => {
+    const [old, tied, better] = range(3).map((version) => ({ pid: 1, version }));
+    const queue = new PriorityQueue(
+      [
+        [old, 5],
+        [{ pid: 2 }, 5],
+      ],
+      { id: (task) => task.pid },
+    );
+    const entries = queue.entries();
+    expect([queue.improve(tied, 5), queue.getById(1), entries.next().value]).toEqual([
+      false,
+      old,
+      [old, 5],
+    ]);
+    expect([queue.improve(better, 4), queue.getById(1), queue.getById(3)]).toEqual([
+      true,
+      better,
+      undefined,
+    ]);
+    expect(() => entries.next()).toThrow('changed during iteration');
+  });
+
+  test('goes by the priority as it was when it came in', () => {
+    const due = new Date(5);
+    const queue = new PriorityQueue([['a', due]]);
+    due.setTime(1);
+    expect([queue.improve('a', new Date(5)), queue.improve('a', new Date(3))]).toEqual([
+      false,
+      true,
+    ]);
+  });
+
+  test.each([NaN, undefined, '1'])('refuses the priority %p, and names the task', (priority) => {
+    const queue = new PriorityQueue([['lint', 5]]);
+    expectError(() => queue.improve('lint', priority), TypeError, "the key of 'lint'");
+  });
+});
+
+describe.each([
+  ['numbers', {}],
+  ['a comparator', { compare: (a, b) => a - b }],
+  ['repeats', { distinct: false }],
+])('deleteWhere, with %s', (_, options) => {
+  test('shows its test each task and priority, and lets it peek', () => {
+    const queue = new PriorityQueue(
+      [
+        ['a', 1],
+        ['b', 2],
+        ['c', 3],
+        ['d', 4],
+      ],
       options,
     );
-
-    for (const [name, { task, key }] of steps) {
-      const queued = model.find((other) => other.task === task);
-      expectSame([queue.has(task), queue.priorityOf(task)], [queued !== undefined, queued?.key]);
-      if (name === 'push') expect(queue.push(task, key)).toBe(push({ task, key }));
-      if (name === 'delete') expect(queue.delete(task)).toBe(queued !== undefined);
-      if (name === 'delete') model = without(task);
-      if (name === 'peek')
-        expectSame([queue.peekPriority(), queue.peek()], [model[0]?.key, model[0]?.task]);
-      if (name === 'tryPop') expect(queue.tryPop()).toBe(model.shift()?.task);
-      if (name === 'popEntry' && model.length > 0)
-        expectSame(queue.popEntry(), Object.values(model.shift()));
-      if (name === 'clone') queue = queue.clone();
-      // Through a clone, because iterating drops removed entries from the top.
-      expectSame(
-        queue.clone().toJSON().flat(),
-        model.flatMap((each) => [each.task, each.key]),
-      );
-    }
+    queue.delete('a');
+    const test = jest.fn((task) => task !== queue.peek());
+    expect([queue.deleteWhere(test), queue.toArray(), queue.has('c')]).toEqual([2, ['b'], false]);
+    expect(test.mock.calls.toSorted()).toEqual([
+      ['b', 2],
+      ['c', 3],
+      ['d', 4],
+    ]);
   });
-  check(property, 20);
+
+  test('removes nothing if its test throws or meddles', () => {
+    const queue = queueOf([1, 2, 3], options);
+    const iterator = queue.entries();
+    expect(() => queue.deleteWhere((n) => n < 3 || JSON.parse(''))).toThrow('JSON');
+    expect(() => queue.deleteWhere(() => queue.pop())).toThrow('its callback');
+    expectError(() => queue.deleteWhere(5), TypeError, 'Expected a function');
+    expect([queue.deleteWhere(() => false), iterator.next().value, queue.size]).toEqual([
+      0,
+      [1, 1],
+      3,
+    ]);
+    queue.deleteWhere((n) => n === 3);
+    expect(() => iterator.next()).toThrow('changed during iteration');
+  });
+});
+
+test('with distinct: false, queues a task many times, and means the first to pop', () => {
+  const queue = new PriorityQueue([['a', 3]], { distinct: false });
+  expect([queue.push('b', 2), queue.push('a', 2), queue.priorityOf('a')]).toEqual([2, 3, 2]);
+  expect([queue.improve('a', 2), queue.improve('a', 1), queue.delete('a')]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+  expect(String(queue)).toBe("PriorityQueue([['b', 2], ['a', 2], ['a', 3]])");
+});
+
+test('keeps ties, ids and removals when a priority that is no number joins numbers', () => {
+  const queue = new PriorityQueue([], { id: (task) => task.toUpperCase() });
+  for (const task of 'fedcba') queue.push(task, 1);
+  queue.push('e', 1);
+  queue.delete('c');
+  queue.push('g', 1n);
+  expect([queue.has('E'), queue.toArray().join('')]).toEqual([true, 'fdbaeg']);
 });

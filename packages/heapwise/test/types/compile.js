@@ -10,10 +10,10 @@ const ts = createRequire(import.meta.url)(compiler);
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const PROJECTS = {
-  bare: { files: ['portable.ts', 'merges.ts', 'one-type.mts'], lib: ['es2022'] },
+  bare: { files: ['portable.ts', 'merges.ts', 'orders.ts', 'one-type.mts'], lib: ['es2022'] },
   node: { files: ['portable.ts', 'node.ts'], lib: ['es2022'], types: ['node'] },
   browser: {
-    files: ['portable.ts', 'merges.ts', 'browser.ts'],
+    files: ['portable.ts', 'merges.ts', 'orders.ts', 'browser.ts'],
     lib: ['esnext', 'dom', 'dom.asynciterable'],
     module: 'preserve',
   },

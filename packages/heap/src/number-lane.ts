@@ -1,0 +1,96 @@
+import { isNumber, itself, type Ordering } from '../../order/src/index.js';
+import { itemsOf } from './lane-items.js';
+import { Lane, numberColumn } from './lane.js';
+
+/**
+ * The lane for numbers and dates, with ties in any order: one rank beside each item. While the
+ * items are bare numbers it has no column for them, which would box each: the ranks give them back.
+ */
+export class NumberLane<T> extends Lane<T> {
+  declare ranks: number[];
+
+  constructor(ordering: Ordering<unknown>) {
+    super(ordering);
+    this.ranks = numberColumn();
+    if (ordering.key === itself) this.entries = undefined;
+  }
+
+  insert(item: T, key: unknown, _age: number, ceiling: number): boolean {
+    if (!isNumber(key)) return false;
+    if (this.entries === undefined && item !== key) this.entries = itemsOf(this);
+    lift(this.ranks, this.entries, this.size++, ceiling, key * this.ordering.sign, item);
+    return true;
+  }
+
+  sift(start: number, ceiling: number, size: number, from: number): void {
+    const { ranks, entries } = this;
+    const rank = ranks[from]!;
+    const item = entries?.[from];
+    // An equal of the slot that it replaces can stay there, so all-equal input costs O(1) a pop.
+    const hole =
+      rank === ranks[start] && from !== start ? start : sink(ranks, entries, start, size);
+    lift(ranks, entries, hole, ceiling, rank, item);
+  }
+
+  precedes(a: number, b: number): number {
+    return +(this.ranks[a]! < this.ranks[b]!);
+  }
+
+  keyAt(slot: number): number {
+    return this.ranks[slot]! * this.ordering.sign;
+  }
+
+  override itemAt(slot: number): T {
+    return (this.entries === undefined ? this.keyAt(slot) : this.entries[slot]) as T;
+  }
+}
+
+type Entries = unknown[] | undefined;
+
+/** Takes the hole down to a leaf, with arithmetic for branches, which would be mispredicted. */
+function sink(ranks: number[], entries: Entries, hole: number, size: number): number {
+  // Two levels a step, so that six ranks load at once. Against one level a step, that saves 10% of
+  // a push and pop at 1,000 items, and 16% at 1,000,000.
+  for (let first = (hole << 2) + 3; first + 3 < size; first = (hole << 2) + 3) {
+    let child = (hole << 1) + 1;
+    const turn = +(ranks[child + 1]! < ranks[child]!);
+    const left = +(ranks[first + 1]! < ranks[first]!);
+    const right = +(ranks[first + 3]! < ranks[first + 2]!);
+    const grandchild = first + (turn << 1) + (left ^ ((left ^ right) & turn));
+    child += turn;
+    ranks[hole] = ranks[child]!;
+    ranks[child] = ranks[grandchild]!;
+    if (entries !== undefined) {
+      entries[hole] = entries[child];
+      entries[child] = entries[grandchild];
+    }
+    hole = grandchild;
+  }
+  for (let child = (hole << 1) + 1; child < size; child = (hole << 1) + 1) {
+    child += +(ranks[child + +(child + 1 < size)]! < ranks[child]!);
+    ranks[hole] = ranks[child]!;
+    if (entries !== undefined) entries[hole] = entries[child];
+    hole = child;
+  }
+  return hole;
+}
+
+/** Takes the hole up past every parent of a higher rank, and puts the item in it. */
+function lift(
+  ranks: number[],
+  entries: Entries,
+  hole: number,
+  ceiling: number,
+  rank: number,
+  item: unknown,
+): void {
+  while (hole > ceiling) {
+    const parent = (hole - 1) >> 1;
+    if (rank >= ranks[parent]!) break;
+    ranks[hole] = ranks[parent]!;
+    if (entries !== undefined) entries[hole] = entries[parent];
+    hole = parent;
+  }
+  ranks[hole] = rank;
+  if (entries !== undefined) entries[hole] = item;
+}

@@ -1,0 +1,188 @@
+import { copy, inOrder, PairLane, put, truncate } from '../../heap/src/index.js';
+import { freeze, isNumber, widen, type Ordering } from '../../order/src/index.js';
+import type { Backlog, Queued } from './backlog.js';
+import { GeneralBacklog } from './general-backlog.js';
+import { childrenOf, heapifyRows, siftRow } from './sift-rows.js';
+import { TaskTable } from './task-table.js';
+
+/** So many free rows are not worth a sweep. */
+const SLACK = 1024;
+
+/**
+ * The backlog for the usual case, distinct tasks whose priorities are numbers: a table of the tasks,
+ * and a heap of its rows. The table knows each row's slot, so a new priority sifts from there. Numbers
+ * cannot throw, so nothing here needs undoing.
+ */
+export class NumberBacklog<T, P> implements Backlog<T, P> {
+  size = 0;
+  readonly isDistinct = true;
+  #lane: PairLane<number>;
+  #table = new TaskTable<T>();
+  /** The counter that breaks ties. */
+  #age = 0;
+
+  constructor(ordering: Ordering<unknown>) {
+    this.#lane = new PairLane(ordering);
+  }
+
+  get isBuried(): boolean {
+    return this.#lane.size > this.size && this.#table.isRemoved(this.#lane.itemAt(0));
+  }
+
+  surface(): void {
+    const lane = this.#lane;
+    while (this.isBuried) {
+      this.#table.free(lane.itemAt(0));
+      const last = lane.size - 1;
+      siftRow(lane, this.#table.slots, 0, 0, last, last);
+      truncate(lane, last);
+    }
+  }
+
+  first(): Queued<T, P> {
+    return this.#at(0);
+  }
+
+  find(id: unknown): Queued<T, P> | undefined {
+    const row = this.#table.rowOf(id);
+    return row < 0 ? undefined : this.#at(this.#table.slots[row] as number);
+  }
+
+  *inOrder(): Generator<Queued<T, P>> {
+    for (const slot of inOrder(this.#lane, (slot) => slot, childrenOf)) {
+      if (!this.#isRemoved(slot)) yield this.#at(slot);
+    }
+  }
+
+  *[Symbol.iterator](): Generator<Queued<T, P>> {
+    for (const slot of this.#liveSlots()) yield this.#at(slot);
+  }
+
+  push(id: unknown, task: T, priority: P): Backlog<T, P> {
+    if (!isNumber(priority)) return this.#generalisedFor(task, priority).push(id, task, priority);
+    const lane = this.#lane;
+    const table = this.#table;
+    const { size } = lane;
+    let row = table.rowOf(id);
+    let hole = size;
+    if (row >= 0) {
+      hole = table.slots[row] as number;
+    } else {
+      // A pop leaves its entry on top. To take its place makes one sift of two.
+      if (this.isBuried) table.free(lane.itemAt((hole = 0)));
+      else lane.size++;
+      row = table.add(id);
+      this.size++;
+    }
+    table.setTask(row, task);
+    put(lane, size, priority * lane.ordering.sign, this.#age++, row);
+    siftRow(lane, table.slots, hole, 0, size, size);
+    return this;
+  }
+
+  load(id: unknown, task: T, priority: P): Backlog<T, P> {
+    if (!isNumber(priority)) return this.#generalisedFor(task, priority).load(id, task, priority);
+    const table = this.#table;
+    let row = table.rowOf(id);
+    if (row < 0) {
+      table.slots[(row = table.add(id))] = this.size++;
+      this.#lane.size++;
+    }
+    table.setTask(row, task);
+    put(
+      this.#lane,
+      table.slots[row] as number,
+      priority * this.#lane.ordering.sign,
+      this.#age++,
+      row,
+    );
+    return this;
+  }
+
+  pop(): T {
+    if (this.#lane.size > this.size) this.surface();
+    const row = this.#lane.itemAt(0);
+    const task = this.#table.taskAt(row);
+    this.#remove(row);
+    return task;
+  }
+
+  delete(id: unknown): void {
+    this.#remove(this.#table.rowOf(id));
+  }
+
+  sweep(test?: (task: T, priority: P) => boolean): void {
+    const old = this.#lane;
+    const kept = this.#liveSlots().filter((slot) => {
+      const { task, priority } = this.#at(slot);
+      return !test?.(task, priority);
+    });
+    if (test && kept.length === this.size) return;
+    const lane = new PairLane<number>(old.ordering);
+    const table = new TaskTable<T>();
+    for (const slot of kept) {
+      const row = table.add(this.#table.idAt(old.itemAt(slot)));
+      table.setTask(row, this.#table.taskAt(old.itemAt(slot)));
+      put(lane, (table.slots[row] = lane.size++), old.ranks[slot] as number, old.ageAt(slot), row);
+    }
+    heapifyRows(lane, table.slots);
+    this.#lane = lane;
+    this.#table = table;
+    this.size = lane.size;
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.#table = new TaskTable();
+    truncate(this.#lane, 0);
+  }
+
+  clone(): NumberBacklog<T, P> {
+    const clone = new NumberBacklog<T, P>(this.#lane.ordering);
+    copy(this.#lane, undefined, clone.#lane);
+    clone.#table = this.#table.clone();
+    clone.size = this.size;
+    clone.#age = this.#age;
+    return clone;
+  }
+
+  #at(slot: number): Queued<T, P> {
+    const key = this.#lane.keyAt(slot);
+    return { task: this.#table.taskAt(this.#lane.itemAt(slot)), priority: key as P, key };
+  }
+
+  #isRemoved(slot: number): boolean {
+    return this.#table.isRemoved(this.#lane.itemAt(slot));
+  }
+
+  #liveSlots(): number[] {
+    const slots: number[] = [];
+    for (let slot = 0; slot < this.#lane.size; slot++) if (!this.#isRemoved(slot)) slots.push(slot);
+    return slots;
+  }
+
+  /** Marks a row, and sweeps if marked or free rows have come to outweigh the live ones. */
+  #remove(row: number): void {
+    const table = this.#table;
+    table.remove(row);
+    const size = --this.size;
+    if (this.#lane.size <= 2 * size && table.capacity < 8 * size + SLACK) return;
+    // A small queue is often rid of them this way, at no cost.
+    this.surface();
+    if (this.#lane.size > 2 * size || table.capacity >= 8 * size + SLACK) this.sweep();
+  }
+
+  #generalisedFor(newcomer: T, newPriority: P): GeneralBacklog<T, P> {
+    const lane = this.#lane;
+    // A bad priority is refused here, before the copy makes that cost O(n).
+    const key = freeze(newPriority, newcomer);
+    if (this.size > 1) widen(widen(undefined, lane.keyAt(0) as number, newcomer), key, newcomer);
+    const general = new GeneralBacklog<T, P>(lane.ordering, true);
+    for (const slot of this.#liveSlots().sort((a, b) => lane.ageAt(a) - lane.ageAt(b))) {
+      const { task, priority } = this.#at(slot);
+      general.load(this.#table.idAt(lane.itemAt(slot)), task, priority);
+    }
+    general.sweep();
+    return general;
+  }
+}
