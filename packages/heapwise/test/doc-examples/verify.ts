@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { node, root } from '../consumer.js';
@@ -16,6 +16,16 @@ const OPTIONS: ts.CompilerOptions = {
   typeRoots: [join(root, 'node_modules/@types')],
   strict: true,
 };
+
+/** The other packages that an example may import. */
+const LIBRARIES = ['csv-parse', 'csv-stringify'];
+
+function linkLibraries(folder: string): void {
+  mkdirSync(join(folder, 'node_modules'));
+  for (const name of LIBRARIES) {
+    symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+  }
+}
 
 function typeErrors(program: ts.Program, path: string): Problem[] {
   const source = program.getSourceFile(path) as ts.SourceFile;
@@ -40,6 +50,7 @@ function toJavaScript(code: string, fileName: string): string {
  */
 export function verify(examples: Example[], project: string): Map<Example, string[]> {
   const folder = mkdtempSync(join(project, 'examples-'));
+  linkLibraries(folder);
   const modules = examples.map(({ file, line, code, problem }, index) => {
     const name = `example-${index}`;
     const path = join(folder, `${name}.ts`);
