@@ -34,11 +34,10 @@ export function shortestRoute(
     unsettled.delete(stop);
     unsettled.forEachNear(stop, (next) => {
       const km = stop.km + distance(stop, next);
-      if (km >= next.km) return;
+      // Decrease-key: this queues it, or moves it up if the way through `stop` is shorter.
+      if (!queue.improve(next, km + distance(next, to))) return;
       next.km = km;
       next.previous = stop;
-      // If it is queued already, this changes its priority.
-      queue.push(next, km + distance(next, to));
     });
   }
   return undefined;
