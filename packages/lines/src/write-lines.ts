@@ -33,10 +33,10 @@ const OPTIONS = { eol: 'string', keepCR: 'boolean' };
  * or a pipe is written directly, and a stream is left open. If the process is killed meanwhile,
  * a `.heapwise-*.tmp` file stays beside the output. A lone surrogate is written as U+FFFD.
  *
- * @throws By rejecting: `TypeError` if a line is no string or holds a line break (see `keepCR`),
+ * @throws By rejecting: `TypeError` if a line is not a string or holds a line break (see `keepCR`),
  * or whatever the source or a stream failed with. A stream that closes early is an error too.
- * If a path cannot be written, the error names it and keeps the
- * system's `code`, such as `'ENOENT'`; a missing folder is not created. The source is then closed.
+ * If a path cannot be written, the error names it and keeps the system's `code`, such as
+ * `'ENOENT'`; a missing folder is not created. The source is then closed.
  * @example
  * ```ts
  * import { readFile } from 'node:fs/promises';

@@ -33,7 +33,7 @@ export function merge<T, K = any>(
  *
  * O(log k) an item, for k sources.
  *
- * @throws `TypeError` if the order is malformed, or a source is no iterable.
+ * @throws `TypeError` if the order is malformed, or a source is not iterable.
  * @example
  * ```ts
  * [...merge(['ad', 'bc'])].join(''); // => 'abcd'

@@ -89,7 +89,7 @@ export class MergeIterator<
    *
    * O(k).
    *
-   * @throws `TypeError` if the order is malformed, or a source is a string or no iterable.
+   * @throws `TypeError` if the order is malformed, or a source is a string or is not iterable.
    * @example
    * ```ts
    * [...new MergeIterator([[1, 2], [2, 3]], { unique: true })]; // => [1, 2, 3]

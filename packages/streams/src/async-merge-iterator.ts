@@ -89,7 +89,7 @@ export class AsyncMergeIterator<
    *
    * O(k), for k sources.
    *
-   * @throws `TypeError` if the order is malformed, or a source is a string or no iterable.
+   * @throws `TypeError` if the order is malformed, or a source is a string or is not iterable.
    * @example
    * ```ts
    * const merge = new AsyncMergeIterator([[1]], { signal: AbortSignal.abort() });

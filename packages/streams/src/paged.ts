@@ -6,8 +6,8 @@ import type { Batched, ReadableStreamLike, Source } from './types.js';
  * Makes one source of the arrays that a paged API or a database cursor gives; some may be empty.
  * A page is fetched only when the one before is used up. The result can be read once.
  *
- * @throws `TypeError` if `pages` is a string or no iterable. Reading throws one if a page is no
- * array, or on a second loop.
+ * @throws `TypeError` if `pages` is a string or is not iterable. Reading throws one if a page is
+ * not an array, or on a second loop.
  * @example
  * ```ts
  * async function* fetchPages() {
