@@ -1,21 +1,33 @@
 // Paths are from the root, where `npm run test:mutation` runs this.
-import { fileURLToPath } from 'node:url';
+//
+// Mocha runs the tests, because it stops at the first failure and keeps them loaded from one
+// mutant to the next. Jest does neither, and Vitest only the first.
+const REPORT = 'packages/mutation/reports/mutants.json';
 
 export default {
   mutate: ['packages/{order,heap,priority-queue,merge,streams}/src/*.ts'],
-  testRunner: 'vitest',
-  plugins: [import.meta.resolve('@stryker-mutator/vitest-runner')],
-  vitest: {
-    configFile: fileURLToPath(new URL('vitest.config.js', import.meta.url)),
-    related: false,
-  },
-  ignorePatterns: ['/site', '/coverage', '/packages/{bench,interop}', '/packages/mutation/reports'],
+  buildCommand: 'node packages/mutation/bundle.js',
+  testRunner: 'mocha',
+  plugins: [import.meta.resolve('@stryker-mutator/mocha-runner')],
+  mochaOptions: { spec: ['packages/mutation/dist/tests.cjs'] },
+  ignorePatterns: [
+    '/site',
+    '/coverage',
+    '/dist',
+    '/packages/{bench,examples,interop}',
+    '/packages/mutation/reports',
+  ],
+  warnings: { slow: false },
+  disableTypeChecks: false,
   tempDirName: 'packages/mutation/sandboxes',
   cleanTempDir: 'always',
   reporters: ['progress', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportMutants: false, reportTests: false },
   htmlReporter: { fileName: 'packages/mutation/reports/index.html' },
-  jsonReporter: { fileName: 'packages/mutation/reports/mutants.json' },
+  jsonReporter: { fileName: REPORT },
+  // With --incremental, a run starts from the last one's report.
+  incrementalFile: REPORT,
   concurrency: 2,
+  timeoutMS: 3000,
   thresholds: { high: 90, low: 90, break: 90 },
 };

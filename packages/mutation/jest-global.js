@@ -1,3 +1,0 @@
-import { vi } from 'vitest';
-
-globalThis.jest = vi;
