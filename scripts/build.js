@@ -1,14 +1,16 @@
-// Builds dist/: ES modules, and CommonJS for the tools that cannot load them.
+// Builds dist/: ES modules, and CommonJS for the tools that cannot load them. Their maps point to
+// the sources, which are packed too.
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, tsc } from './run.js';
 
 const dist = join(root, 'dist');
-const emit = ['-p', '.', '--noEmit', 'false', '--outDir'];
+const emit = ['-p', '.', '--noEmit', 'false', '--sourceMap', '--outDir'];
+const commonjs = ['--module', 'commonjs', '--moduleResolution', 'bundler'];
 
 rmSync(dist, { recursive: true, force: true });
 tsc(...emit, 'dist/esm', '--removeComments', '--noCheck');
-tsc(...emit, 'dist/cjs', '--declaration', '--module', 'commonjs', '--moduleResolution', 'bundler');
+tsc(...emit, 'dist/cjs', ...commonjs, '--declaration', '--declarationMap');
 
 // Declared twice, a class with #private fields would be two incompatible types.
 for (const file of readdirSync(join(root, 'packages/heapwise/src'))) {

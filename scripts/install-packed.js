@@ -21,12 +21,11 @@ const npm = (args, cwd) => execSync(`npm ${args} --loglevel=error`, { cwd, encod
 // Packing runs `prepare` (in npm 10, despite --ignore-scripts), which would delete dist/ under
 // whoever else is reading it. So we pack a copy that has no such script.
 const copy = join(project, 'copy');
-for (const entry of readdirSync(root, { withFileTypes: true })) {
-  if (entry.isFile() || entry.name === 'dist') {
-    cpSync(join(root, entry.name), join(copy, entry.name), { recursive: true });
-  }
-}
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const topFiles = readdirSync(root, { withFileTypes: true }).filter((entry) => entry.isFile());
+for (const path of [...topFiles.map(({ name }) => name), ...manifest.files]) {
+  cpSync(join(root, path), join(copy, path), { recursive: true });
+}
 delete manifest.scripts.prepare;
 writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest, null, 2));
 renameSync(join(copy, npm('pack', copy).trim()), join(project, 'heapwise.tgz'));

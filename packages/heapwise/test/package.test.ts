@@ -1,6 +1,7 @@
 import { buildSync, type BuildOptions } from 'esbuild';
-import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
 import { node, root, useConsumer } from './consumer.js';
 
 const SURFACE = {
@@ -37,6 +38,7 @@ const NO_REQUIRE_ESM = '--no-experimental-require-module';
 const canRequireEsm = process.allowedNodeEnvironmentFlags.has(NO_REQUIRE_ESM);
 
 const consumer = useConsumer();
+const installed = (path: string) => join(consumer.folder, 'node_modules/heapwise', path);
 
 /** What the body of an async function returns, in a CommonJS script of the consumer's. */
 function evaluate(body: string, flags: string[] = []): unknown {
@@ -74,6 +76,17 @@ describe.each([
       }`;
     expect(evaluate(body, flags)).toEqual({ lines: ['c', 'b', 'a'], sharesErrors: true });
   });
+
+  test('a stack trace names the line of TypeScript', () => {
+    const body = `
+      const { Heap } = ${load}('heapwise');
+      try { new Heap().pop(); } catch (error) { return error.stack; }`;
+    const stack = evaluate(body, [...flags, '--enable-source-maps']) as string;
+    const [, file, line] = /\((.+heap\.ts):(\d+):\d+\)/.exec(stack) ?? [stack];
+    expect(file).toBe(installed('packages/heap/src/heap.ts'));
+    expect(readFileSync(file, 'utf8').split('\n')[Number(line) - 1]).toContain('throw emptyError');
+    expect(stack).not.toContain(installed('dist'));
+  });
 });
 
 test('import and require share one copy, where Node can require an ES module', () => {
@@ -81,13 +94,70 @@ test('import and require share one copy, where Node can require an ES module', (
   expect(evaluate(body)).toBe(canRequireEsm);
 });
 
-test('installs nothing but its build, its manifest and its papers', () => {
+test('installs nothing but its build, its sources, its manifest and its papers', () => {
   const modules = join(consumer.folder, 'node_modules');
   expect(readdirSync(modules).filter((name) => !name.startsWith('.'))).toEqual(['heapwise']);
   const files = readdirSync(join(modules, 'heapwise')).filter((name) => !name.endsWith('.md'));
-  expect(files.sort()).toEqual(['LICENSE', 'dist', 'package.json']);
+  expect(files.sort()).toEqual(['LICENSE', 'dist', 'package.json', 'packages']);
   expect(readFileSync(join(modules, 'heapwise/LICENSE'), 'utf8')).toMatch(/^MIT License/);
 });
+
+test('the maps point, by relative paths, to every packed source and to nothing else', () => {
+  const filesIn = (folder: string) =>
+    readdirSync(installed(folder), { recursive: true, encoding: 'utf8' })
+      .filter((name) => name.includes('.'))
+      .map((name) => installed(join(folder, name)));
+  const maps = filesIn('dist').filter((path) => path.endsWith('.map'));
+  const targets = maps.flatMap((path) => {
+    const text = readFileSync(path, 'utf8');
+    const { sourceRoot, sources } = JSON.parse(text);
+    expect([sourceRoot, sources.some(isAbsolute), text.includes(root)]).toEqual(['', false, false]);
+    return sources.map((source: string) => join(dirname(path), source));
+  });
+  expect(new Set(targets)).toEqual(new Set(filesIn('packages')));
+});
+
+test.each(['mts', 'cts'])(
+  'go-to-definition from a .%s file lands in the TypeScript',
+  (extension) => {
+    const file = join(consumer.folder, `editor.${extension}`);
+    const lines = [
+      `import { Heap } from 'heapwise'; new Heap([1]).pushpop`,
+      `import { heappop } from 'heapwise/heapq'; heappop`,
+      `import { readLines } from 'heapwise/node'; readLines`,
+    ];
+    writeFileSync(file, lines.join('\n'));
+    const compilerOptions = { module: 'nodenext', types: [] };
+    writeFileSync(join(consumer.folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+
+    // The server that editors use, which alone follows declaration maps. It ends with its input.
+    const requests = [
+      { command: 'open', arguments: { file } },
+      ...lines.map((text, i) => ({
+        command: 'definition',
+        arguments: { file, line: i + 1, offset: text.length },
+      })),
+    ];
+    const input = requests.map((request) => `${JSON.stringify(request)}\n`).join('');
+    const server = [
+      join(root, 'node_modules/typescript/lib/tsserver.js'),
+      '--disableAutomaticTypingAcquisition',
+    ];
+    const places = execFileSync(process.execPath, server, { input, encoding: 'utf8' })
+      .split('\n')
+      .filter((line) => line.includes('"command":"definition"'))
+      .map((line) => JSON.parse(line).body[0])
+      .map(({ file, start, end }) => {
+        const text = readFileSync(file, 'utf8').split('\n')[start.line - 1];
+        return [file, text.slice(start.offset - 1, end.offset - 1)];
+      });
+    expect(places).toEqual([
+      [installed('packages/heap/src/heap.ts'), 'pushpop'],
+      [installed('packages/heap/src/heapq.ts'), 'heappop'],
+      [installed('packages/lines/src/read-lines.ts'), 'readLines'],
+    ]);
+  },
+);
 
 test('publint has no error, warning or suggestion', () => {
   const publint = join(root, 'node_modules/publint/src/cli.js');
