@@ -33,7 +33,8 @@ export interface ExternalSortOptions<T, V extends Verdict = number> extends Orde
   unique?: boolean | undefined;
   /**
    * How many bytes of items to hold in memory: 64 MiB by default, and 64 KiB at least. An item
-   * counts as its text, or its JSON, and a few bytes more. The process needs its own memory besides.
+   * counts as its text or its JSON, its key if that is another string, and a few bytes more. The
+   * process needs its own memory besides.
    */
   memory?: number | undefined;
   /** The folder to spill to; the system's temporary folder by default. */
@@ -71,8 +72,9 @@ export function externalSort<T, K = any>(
  * private file, which is gone however the sort or the process ends. It yields to the event loop as
  * it works, and its result can be read once.
  *
- * Each item is copied as it is read, and the result holds the copies. A key that is not a number is
- * computed from a copy, up to once for each time that it is merged. Without a `codec`, items may
+ * Each item is copied as it is read, and the result holds the copies. A key that is a number or a
+ * string is stored with its item, which is fastest. Any other key is computed from a copy, and a
+ * comparator is given copies, so both must go by contents alone. Without a `codec`, items may
  * hold any primitive but a symbol, arrays, plain and null-prototype objects, `Date`, `Map`, `Set`,
  * `Buffer` and typed arrays, at most 1,000 levels deep and with no cycle.
  *

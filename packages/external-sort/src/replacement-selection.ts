@@ -39,6 +39,14 @@ export class ReplacementSelection<T> {
     return this.#current.length;
   }
 
+  /** The most that merging adds to the bytes held, by decoding rows that are wider than a block. */
+  get decodedBytes(): number {
+    if (!this.#format.decodesToMerge) return 0;
+    return [...this.#current.map(({ run }) => run), ...this.#waiting]
+      .filter(({ widest }) => widest > this.#pool.blockSize)
+      .reduce((sum, { widest }) => sum + widest, 0);
+  }
+
   /** Sorts the rows of a batch, and takes them over. */
   *add(batch: Batch<T>): Work {
     if (batch.count === 0) return;

@@ -1,7 +1,7 @@
-import { expected, itself, type Kinds, type Ordering } from '../../order/src/index.js';
+import { expected, type Kinds, type Ordering } from '../../order/src/index.js';
 import { parsePlainData, stringifyPlainData } from './plain-data.js';
 import { OrderByKey, OrderByText, type RowOrder } from './row-order.js';
-import { writeRow, type Row, type RowSink } from './row.js';
+import { writeRow, type Row, type RowSink, type StoredKey } from './row.js';
 
 /**
  * How {@link externalSort} turns an item into text and back. `JSON` itself fits.
@@ -19,7 +19,8 @@ export interface Codec<T> {
  * Turns items into rows and back, and knows their keys.
  *
  * A short string may be a slice that keeps a huge one alive, and nothing shows it. So an item is
- * copied into its row as it arrives, and any key but a number is computed from that copy.
+ * copied into its row as it arrives, and so is a key that is a number or a string. Any other key is
+ * computed from the copy, whenever it is needed.
  */
 export class RowFormat<T> {
   readonly ordering: Ordering<T>;
@@ -27,9 +28,10 @@ export class RowFormat<T> {
   readonly #byKey: RowOrder;
   readonly #byText: RowOrder;
   #kinds: Kinds;
-  /** Whether every key so far was a number. */
+  /** Whether every key so far was a number or a string. */
+  #keysAreStorable = true;
   #keysAreNumbers = true;
-  /** Whether every item so far was a string, and its own key. */
+  /** Whether every key so far was a string, to be ordered by its code units. */
   #keysAreTexts: boolean;
 
   constructor(ordering: Ordering<T>, codec: Codec<T> | undefined) {
@@ -38,7 +40,7 @@ export class RowFormat<T> {
     }
     this.ordering = ordering;
     this.#codec = codec;
-    this.#keysAreTexts = !codec && !ordering.comparator && ordering.key === itself;
+    this.#keysAreTexts = !ordering.comparator;
     this.#byKey = new OrderByKey(this);
     this.#byText = new OrderByText(ordering.sign);
   }
@@ -48,23 +50,26 @@ export class RowFormat<T> {
     return this.#keysAreTexts ? this.#byText : this.#byKey;
   }
 
+  /** Whether a merge holds the first row of each run twice: as bytes, and decoded for its key. */
+  get decodesToMerge(): boolean {
+    return !this.#keysAreTexts && !this.#keysAreNumbers;
+  }
+
   /** Adds the row for a new item to `sink`, and gives its size. */
   write(item: T, sink: RowSink): number {
     if (this.#codec) return this.#writeWith(this.#codec, item, sink);
-    if (typeof item === 'string') return writeRow(sink, item, false, this.#numericKey(item));
-
-    this.#keysAreTexts = false;
+    if (typeof item === 'string') return writeText(sink, item, this.#storableKey(item));
     if (typeof item !== 'number') {
-      return writeRow(sink, stringifyPlainData(item), true, this.#numericKey(item));
+      return writeRow(sink, stringifyPlainData(item), true, this.#storableKey(item));
     }
     // A number that is its own key needs no text.
-    const key = this.#numericKey(item);
+    const key = this.#storableKey(item);
     return writeRow(sink, Object.is(item, key) ? '' : stringifyPlainData(item), true, key);
   }
 
   itemOf(row: Row): T {
     if (row.decoded) return row.decoded.item as T;
-    const { text } = row;
+    const text = row.itemText;
     if (row.isJson) return (text === '' ? row.key : parsePlainData(text)) as T;
     return this.#codec ? this.#codec.parse(text) : (text as T);
   }
@@ -86,15 +91,18 @@ export class RowFormat<T> {
     if (typeof text !== 'string') {
       throw expected('codec.stringify to return a string', text, 'Give every item a text.');
     }
-    const key = this.#keysAreNumbers ? this.#numericKey(codec.parse(text)) : undefined;
-    return writeRow(sink, text, false, key);
+    const key = this.#keysAreStorable ? this.#storableKey(codec.parse(text)) : undefined;
+    return writeText(sink, text, key);
   }
 
-  #numericKey(item: T): number | undefined {
-    if (!this.#keysAreNumbers) return undefined;
+  /** After one key that cannot be stored, no more are computed on arrival only to be dropped. */
+  #storableKey(item: T): StoredKey | undefined {
+    if (!this.#keysAreStorable) return undefined;
     const key = this.#checkedKey(item);
-    if (this.ordering.isExact(key)) return key;
-    this.#keysAreNumbers = false;
+    if (typeof key !== 'number') this.#keysAreNumbers = false;
+    if (typeof key !== 'string') this.#keysAreTexts = false;
+    if (typeof key === 'number' || typeof key === 'string') return key;
+    this.#keysAreStorable = false;
     return undefined;
   }
 
@@ -103,4 +111,9 @@ export class RowFormat<T> {
     this.#kinds = this.ordering.widen(this.#kinds, key, item);
     return key;
   }
+}
+
+/** A text that is its own key is written once. */
+function writeText(sink: RowSink, text: string, key: StoredKey | undefined): number {
+  return writeRow(sink, text, false, key === text ? undefined : key);
 }

@@ -70,7 +70,7 @@ function* rankKeys(
   });
 }
 
-/** Orders strings that are their own keys, as bytes. None is decoded until it is handed out. */
+/** Orders rows whose first field is a string key, as bytes. None is decoded to be compared. */
 export class OrderByText implements RowOrder {
   readonly ordering: Ordering<Row>;
   readonly keyOf = itself;

@@ -1,41 +1,59 @@
-// A row is one item as bytes:
+// A row is one item as bytes: a field for its key, if that is stored, and then a field for the item.
+// A field is:
 //
-//   header   u32: the length of the text in code units, times eight, plus the three flags below
-//   key      f64, if the key is a number, so that it is not computed again
-//   text     Latin-1 if that will do, and otherwise UTF-16; padded to a multiple of four bytes
+//   header    u32: the length of the content in units, times eight, plus its role and its encoding
+//   content   an f64, or text padded to a multiple of four bytes
 //
-// Those are the two forms that V8 keeps strings in, so either is a plain copy, and lone surrogates
-// survive. Rows never outlive the process, so this layout is free to change.
+// Text is Latin-1 if that will do, and otherwise UTF-16. Those are the two forms that V8 keeps
+// strings in, so either is a plain copy, and lone surrogates survive. Rows never outlive the
+// process, so this layout is free to change.
 import type { Block } from './block.js';
 
+const HEADER = 4;
 const UTF16 = 1;
-const HAS_KEY = 2;
-const JSON_TEXT = 4;
+
+// The roles of a field.
+const ROLE_MASK = 6;
+const TEXT_ITEM = 0;
+const JSON_ITEM = 2;
+const TEXT_KEY = 4;
+const NUMBER_KEY = 6;
+
+const NUMBER_HEADER = (8 << 3) | NUMBER_KEY;
 
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+
+/** The keys that a row can hold. */
+export type StoredKey = number | string;
 
 /** A place in a block, and the row that is there. It is moved from row to row. */
 export class Row {
   block!: Block;
   start = 0;
-  textStart = 0;
   end = 0;
-  /** The code units in the text, and the bytes in each. */
+  /** The content of the first field: where it starts, its units, and the bytes in each. */
+  textStart = 0;
   length = 0;
   unitSize = 1;
   /** The item and its key, once they have been worked out from the text. */
   decoded: { readonly item: unknown; readonly key: unknown } | undefined;
-  #header = 0;
+  #role = TEXT_ITEM;
+  #itemStart = 0;
 
   moveTo(block: Block, start: number): this {
-    const header = (this.#header = block.view.getInt32(start, true));
+    const header = block.view.getInt32(start, true);
     this.block = block;
-    this.start = start;
-    this.textStart = start + (header & HAS_KEY ? 12 : 4);
+    this.start = this.#itemStart = start;
+    this.end = start + fieldSize(header);
+    this.textStart = start + HEADER;
     this.length = header >>> 3;
     this.unitSize = 1 + (header & UTF16);
-    this.end = padded(this.textStart + this.length * this.unitSize);
     this.decoded = undefined;
+    this.#role = header & ROLE_MASK;
+    if (this.hasKey) {
+      this.#itemStart = this.end;
+      this.end += fieldSize(block.view.getInt32(this.end, true));
+    }
     return this;
   }
 
@@ -43,23 +61,24 @@ export class Row {
     return this.end - this.start;
   }
 
-  get isJson(): boolean {
-    return (this.#header & JSON_TEXT) !== 0;
-  }
-
   get hasKey(): boolean {
-    return (this.#header & HAS_KEY) !== 0;
+    return this.#role >= TEXT_KEY;
   }
 
-  get key(): number {
-    return this.block.view.getFloat64(this.start + 4, true);
+  get key(): StoredKey {
+    if (this.#role === TEXT_KEY) return readText(this.block, this.start);
+    return this.block.view.getFloat64(this.start + HEADER, true);
   }
 
-  get text(): string {
-    const { block, textStart, length } = this;
-    return this.unitSize === 1 ? block.latin1(textStart, length) : block.utf16(textStart, length);
+  get isJson(): boolean {
+    return (this.block.view.getInt32(this.#itemStart, true) & ROLE_MASK) === JSON_ITEM;
   }
 
+  get itemText(): string {
+    return readText(this.block, this.#itemStart);
+  }
+
+  /** A code unit of the first field. */
   unitAt(index: number): number {
     const { view } = this.block;
     return this.unitSize === 1
@@ -86,22 +105,37 @@ export function writeRow(
   sink: RowSink,
   text: string,
   isJson: boolean,
-  key: number | undefined,
+  key: StoredKey | undefined,
 ): number {
-  const isWide = BEYOND_LATIN1.test(text);
-  const prefix = key === undefined ? 4 : 12;
-  const size = padded(prefix + (isWide ? 2 : 1) * text.length);
+  const itemHeader = textHeader(text, isJson ? JSON_ITEM : TEXT_ITEM);
+  const keyHeader = typeof key === 'string' ? textHeader(key, TEXT_KEY) : NUMBER_HEADER;
+  const size = fieldSize(itemHeader) + (key === undefined ? 0 : fieldSize(keyHeader));
   const block = sink.reserve(size);
-  const { bytes, view, length: start } = block;
-
-  const flags = (isWide ? UTF16 : 0) | (key === undefined ? 0 : HAS_KEY) | (isJson ? JSON_TEXT : 0);
-  view.setInt32(start, (text.length << 3) | flags, true);
-  if (key !== undefined) view.setFloat64(start + 4, key, true);
-  if (text !== '') bytes.write(text, start + prefix, isWide ? 'utf16le' : 'latin1');
-  block.length += size;
+  if (key !== undefined) writeField(block, keyHeader, key);
+  writeField(block, itemHeader, text);
   return size;
 }
 
-function padded(bytes: number): number {
-  return (bytes + 3) & ~3;
+function textHeader(text: string, role: number): number {
+  return (text.length << 3) | role | (BEYOND_LATIN1.test(text) ? UTF16 : 0);
+}
+
+function fieldSize(header: number): number {
+  const bytes = (header >>> 3) << (header & UTF16);
+  return HEADER + ((bytes + 3) & ~3);
+}
+
+function writeField(block: Block, header: number, content: string | number): void {
+  const { bytes, view, length: start } = block;
+  const encoding = header & UTF16 ? 'utf16le' : 'latin1';
+  view.setInt32(start, header, true);
+  if (typeof content === 'number') view.setFloat64(start + HEADER, content, true);
+  else if (content !== '') bytes.write(content, start + HEADER, encoding);
+  block.length += fieldSize(header);
+}
+
+function readText(block: Block, fieldStart: number): string {
+  const header = block.view.getInt32(fieldStart, true);
+  const start = fieldStart + HEADER;
+  return header & UTF16 ? block.utf16(start, header >>> 3) : block.latin1(start, header >>> 3);
 }

@@ -4,6 +4,8 @@ import { Row } from './row.js';
 
 /** Sorted rows, as a queue of blocks. It is written to its end, and then read once. */
 export interface Run {
+  /** The bytes of its largest block, which is what a reader must be able to hold. */
+  widest: number;
   /** Takes charge of a block that is not empty. */
   push(block: Block): void;
   shift(): Block | undefined;
@@ -11,6 +13,7 @@ export interface Run {
 
 /** A run that is held in memory. */
 export class MemoryRun implements Run {
+  widest = 0;
   readonly #pool: BlockPool;
   readonly #blocks: Block[] = [];
 
@@ -19,6 +22,7 @@ export class MemoryRun implements Run {
   }
 
   push(block: Block): void {
+    this.widest = Math.max(this.widest, block.length);
     this.#blocks.push(this.#pool.trim(block));
   }
 
@@ -56,11 +60,11 @@ export class RunWriter {
 export class RunReader {
   readonly row = new Row();
   ended = false;
-  readonly #run: Run;
+  readonly run: Run;
   readonly #pool: BlockPool;
 
   constructor(run: Run, pool: BlockPool) {
-    this.#run = run;
+    this.run = run;
     this.#pool = pool;
     this.row.moveTo(run.shift() as Block, 0);
   }
@@ -73,7 +77,7 @@ export class RunReader {
       return true;
     }
     this.#pool.release(block);
-    const next = this.#run.shift();
+    const next = this.run.shift();
     if (next) this.row.moveTo(next, 0);
     else this.ended = true;
     return !this.ended;

@@ -81,7 +81,8 @@ export class Sorter<T> implements Stage<T, T> {
     while (!(await pauses.next()).done) {
       if (this.#batch.size >= this.#batchSize) {
         await pacer.complete(selection.add(this.#batch));
-        await pacer.complete(selection.spillDownTo(selection.readers > maxReaders ? 0 : memory));
+        const room = selection.readers > maxReaders ? 0 : memory - selection.decodedBytes;
+        await pacer.complete(selection.spillDownTo(Math.max(room, 0)));
         pacer.beginLoop();
       }
       if (pacer.look()) await pacer.rest();

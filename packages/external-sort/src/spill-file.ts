@@ -11,12 +11,6 @@ const CURES: Partial<Record<string, string>> = {
   EMFILE: 'Close some files, or raise the limit on open ones (ulimit -n).',
 };
 
-/** A run in a spill file. */
-export interface SpilledRun extends Run {
-  /** The bytes of its largest block, which is what a reader must be able to hold. */
-  widest: number;
-}
-
 /**
  * One file that holds any number of runs, end to end, each block after a u32 of its length. It is
  * unlinked as soon as it is open, so it goes with its descriptor however the process ends.
@@ -45,11 +39,11 @@ export class SpillFile {
   }
 
   /** Begins a run. Only the latest may be written to. */
-  beginRun(): SpilledRun {
+  beginRun(): Run {
     const header = this.#blockLength;
     let position = this.#length;
     let end = position;
-    const run: SpilledRun = {
+    const run: Run = {
       widest: 0,
       push: (block) => {
         header.writeUInt32LE(block.length);

@@ -3,7 +3,7 @@ import type { Pacer, Work } from './pacer.js';
 import type { RowFormat } from './row-format.js';
 import { RunMerge } from './run-merge.js';
 import { RunReader, RunWriter, type Run } from './run.js';
-import { SpillFile, type SpilledRun } from './spill-file.js';
+import { SpillFile } from './spill-file.js';
 
 /** The runs on disk, oldest first. They lie in one file, or in two during a pass. */
 export class SpilledRuns<T> {
@@ -11,7 +11,7 @@ export class SpilledRuns<T> {
   readonly #pool: BlockPool;
   readonly #pacer: Pacer;
   readonly #folder: string;
-  #runs: SpilledRun[] = [];
+  #runs: Run[] = [];
   /** The file being written and, during a pass, the one being read. */
   #file: SpillFile | undefined;
   #oldFile: SpillFile | undefined;
@@ -52,9 +52,9 @@ export class SpilledRuns<T> {
   }
 
   /** Divides the runs into groups of neighbours, each small enough to be merged within `memory`. */
-  #group(memory: number): SpilledRun[][] {
-    const groups: SpilledRun[][] = [];
-    let group: SpilledRun[] = [];
+  #group(memory: number): Run[][] {
+    const groups: Run[][] = [];
+    let group: Run[] = [];
     let bytes = 0;
     for (const run of this.#runs) {
       // A reader holds its block twice: as bytes, and decoded.
@@ -69,7 +69,7 @@ export class SpilledRuns<T> {
     return [...groups, group];
   }
 
-  *#mergeIntoRun(group: SpilledRun[]): Work {
+  *#mergeIntoRun(group: Run[]): Work {
     const merge = this.merge(group);
     const writer = new RunWriter(this.beginRun(), this.#pool);
     this.#pacer.beginLoop();

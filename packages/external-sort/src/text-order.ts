@@ -1,4 +1,4 @@
-// Orders rows by their texts, code unit by code unit as `<` would, without making strings of them.
+// Orders rows by their first fields, code unit by code unit as `<` would, without making strings.
 import type { Row } from './row.js';
 
 export function compareTexts(a: Row, b: Row): number {

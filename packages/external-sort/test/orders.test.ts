@@ -60,6 +60,27 @@ describe.each([
   });
 });
 
+test.each([
+  ['a number', (n) => n, undefined],
+  ['a string', (n) => `я${padded(n, 10)}`, undefined],
+  ['a collated string', (n) => padded(n, 10), new Intl.Collator('en').compare],
+])('a key that is %s is computed once, from the item itself', async (_, toKey, compare) => {
+  const rows = picks.map((pick) => ({ pick, pad: padded(0) }));
+  const keys = new WeakMap(rows.map((row) => [row, toKey(row.pick)]));
+  const key = jest.fn((row) => keys.get(row));
+  const { items, runs } = await sortSmall(rows, { key, compare });
+  expect([key.mock.calls.length, runs > 1]).toEqual([rows.length, true]);
+  expect(items.map((row) => row.pick)).toEqual(picks.toSorted((a, b) => a - b));
+});
+
+test('lines sort together whether or not their key is the line itself', async () => {
+  const key = (line) => (line === '' ? Infinity : line.toLowerCase());
+  const lines = picks.map((pick, i) => ['a', 'A', 'я', 'Я'][i % 4] + padded(pick % 500, 40));
+  const model = stableSort(lines, (a, b) => modelCompare(key(a), key(b)));
+  expect((await sortSmall(lines, { key })).items).toEqual(model);
+  expect((await sortSmall(lines.toSpliced(2000, 0, ''), { key })).items).toEqual([...model, '']);
+});
+
 describe('items that are their own keys', () => {
   // The edges of Latin-1, of each width in a rank, and of the surrogates.
   const unit = fc.constantFrom(...'\0ab\x7f\x80\xffĀāȀ\u3fff\u4000\ud800\uffff'.split(''));
