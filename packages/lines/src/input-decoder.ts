@@ -7,6 +7,12 @@ import { guessUtf16, isFullSample } from './unmarked-utf16.js';
 /** Decoded, this stays under the 128 KiB past which V8 gives a string pages of its own. */
 const PIECE = 60 * 1024;
 
+/**
+ * A piece runs on to the end of its line, up to this size. A long line in small pieces would fill
+ * V8's young generation, which on Node 24 costs 60 MiB.
+ */
+const MAX_PIECE = 8 * PIECE;
+
 /** Turns the chunks of one input into text, in the encoding that its start calls for. */
 export class InputDecoder {
   readonly #name: string;
@@ -104,8 +110,11 @@ export class InputDecoder {
 }
 
 function* decodeInPieces(decoder: Decoder, bytes: Buffer): Generator<string> {
-  for (let offset = 0; offset < bytes.length; offset += PIECE) {
-    yield decoder.write(bytes.subarray(offset, offset + PIECE));
+  for (let offset = 0; offset < bytes.length;) {
+    const rest = bytes.subarray(offset, offset + MAX_PIECE);
+    const length = rest.indexOf('\n', PIECE) + 1 || rest.length;
+    yield decoder.write(rest.subarray(0, length));
+    offset += length;
   }
 }
 
