@@ -34,6 +34,15 @@ async function* errorsInLog() {
   for await (const line of readLines(log())) if (line.startsWith('ERROR')) yield line;
 }
 
+/** Gives lines of 1 MB as a file is read: through one buffer, so the source leaves no garbage. */
+async function* wideLines() {
+  const line = Buffer.alloc(1e6, '.').fill('\n', 1e6 - 1);
+  for (let i = 0; i < bytes / line.length; i++) {
+    line.write(label(i));
+    yield line;
+  }
+}
+
 const compare = (a, b) => (a < b ? -1 : +(a > b));
 const slices = (wrap) => each(200_000, (i, size) => wrap(start(text(i, size))));
 
@@ -62,10 +71,15 @@ const shapes = {
     String,
   ],
   'rows of 100 kB': () => [each(100_000, text), {}, start],
-  'lines of 1 MB': () => [each(1e6, text), {}, start],
+  'lines of 1 MB': () => [readLines(wideLines()), {}, start],
   'objects of 1 MB, by a slice': () => [
     each(1e6, (i, size) => ({ body: text(i, size) })),
     { key: (row) => start(row.body) },
+    (row) => start(row.body),
+  ],
+  'objects of 1 MB, by a tuple': () => [
+    each(1e6, (i, size) => ({ body: text(i, size) })),
+    { key: (row) => [start(row.body)] },
     (row) => start(row.body),
   ],
 };
