@@ -66,8 +66,20 @@ function expectOrder(inOrder: string[], args: string[] = [], TZ = 'UTC') {
 }
 
 test('a number or a word after a time is no zone', () => {
-  const texts = ['-12 degrees', '+05 points', '-1234 EUR', 'GET /', 'POST /', 'INFO x'];
+  const texts = ['-12 degrees', '+5 points', '-1234 EUR', 'GET /', 'POST /', 'INFO x'];
   expect(expectOrder(texts.map((text, i) => `2025-03-14 10:00:0${i} ${text}`))).toBe('');
+});
+
+test("PostgreSQL's offset in hours counts, and elsewhere gets a warning", () => {
+  const times = [
+    '10:00:00 +03 [71] LOG:  x',
+    '07:00:01Z x',
+    '17:00:02.5 +10 me@db ERROR:  x',
+    '04:00:03 -03,"me","db",71',
+    '07:00:04Z x',
+  ];
+  expect(expectOrder(times.map((time) => `2025-03-14 ${time}`))).toBe('');
+  expect(expectOrder([at(1), '2025-03-14 10:00:00 +03 x'])).toContain('an unclear zone (+03)');
 });
 
 test('a zone counts by its name, and an unclear name gets a warning', () => {

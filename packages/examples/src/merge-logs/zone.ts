@@ -16,14 +16,21 @@ const NAMES_BY_OFFSET = {
 const OFFSET =
   /^(?:\s*(?:UTC|GMT)|\s+(?=[+-][01]\d:?(?:00|30|45)))?([+-])(\d\d?):?(\d\d)?(?![\w+])/;
 
+/** PostgreSQL writes hours alone. Its lines show by a process id, a CSV field or `LEVEL:  `. */
+const POSTGRES_OFFSET = /^ ([+-])([01]\d)(?= \[\d|,\D|\b.*[A-Z]{3}\d?: {2})/;
+
+/** In any other line, hours with a leading zero may be a zone or a number. */
+const UNCLEAR_OFFSET = /^\s+([+-]0\d)\b/;
+
 /** Nearly every name ends in T, as do a few words that often start a message. */
 const NAME = /^\s*(?!GET|PUT|POST|SET|TEST)(Z|UTC|MSK|[A-Z]{2,3}T)\b/;
 
 /** Reads the zone that `text` starts with: its offset, or else its name if it has one. */
 export function parseZone(text: string): { offset?: string; name?: string } {
-  const [, sign = '', hours, minutes = '00'] = OFFSET.exec(text) ?? [];
+  const [, sign = '', hours, minutes = '00'] =
+    OFFSET.exec(text) ?? POSTGRES_OFFSET.exec(text) ?? [];
   if (hours) return { offset: `${sign}${hours.padStart(2, '0')}:${minutes}` };
-  const name = NAME.exec(text)?.[1];
+  const name = (NAME.exec(text) ?? UNCLEAR_OFFSET.exec(text))?.[1];
   const known = name && Object.entries(NAMES_BY_OFFSET).find(([, names]) => names.includes(name));
   return known ? { offset: known[0] } : { name };
 }
