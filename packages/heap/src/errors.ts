@@ -15,6 +15,10 @@ export class EmptyError extends RangeError {
   }
 }
 
+export function meddlingError(): Error {
+  return new Error('Cannot change a collection from its callback. Defer it.');
+}
+
 export function emptyError(method: string, cure = 'Check isEmpty first.'): EmptyError {
   return new EmptyError(`Cannot ${method}: there are no items. ${cure}`);
 }

@@ -1,3 +1,5 @@
+import { meddlingError } from './errors.js';
+
 /** Protects a collection from its callbacks, and its iterators from changes. */
 export class Guard {
   /** Counts changes. */
@@ -7,7 +9,7 @@ export class Guard {
 
   /** Begins a change. The caller must decrement `depth` when it ends, however it ends. */
   enter(): void {
-    if (this.depth > 0) throw new Error('Cannot change a collection from its callback. Defer it.');
+    if (this.depth > 0) throw meddlingError();
     this.depth++;
   }
 

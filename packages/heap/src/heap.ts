@@ -12,12 +12,11 @@ import {
   type OrderOptions,
   type Verdict,
 } from '../../order/src/index.js';
-import { heapifyLane, take } from './binary-heap.js';
 import { emptyError } from './errors.js';
 import { Guard } from './guard.js';
 import { inOrder } from './iterate.js';
 import { find, isSame, itemsOf } from './lane-items.js';
-import { truncate, type Lane } from './lane.js';
+import { heapifyLane, take, truncate, type Lane } from './lane.js';
 import { append, copy, emptyLane, insertFrozen } from './lanes.js';
 import { INSPECT, PREVIEW, show, showPreview, type InspectArguments } from './show.js';
 
@@ -170,7 +169,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    */
   pop(): T {
     if (this.size === 0) throw emptyError('pop', 'Check isEmpty first, or call tryPop().');
-    return this.#remove(0);
+    return this.#pop();
   }
 
   /**
@@ -184,7 +183,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   tryPop(): T | undefined {
-    return this.size > 0 ? this.#remove(0) : undefined;
+    return this.size > 0 ? this.#pop() : undefined;
   }
 
   /**
@@ -249,7 +248,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   *drain(): IteratorObject<T, undefined> {
-    while (this.size > 0) yield this.#remove(0);
+    while (this.size > 0) yield this.#pop();
   }
 
   /**
@@ -456,7 +455,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    */
   toArray(): T[] {
     const lane = copy(this.#lane);
-    return this.#guard.read(() => Array.from({ length: this.size }, () => take(lane, 0)));
+    return this.#guard.read(() => Array.from({ length: this.size }, () => lane.pop()));
   }
 
   /**
@@ -527,16 +526,22 @@ export class Heap<T, K = any> implements Iterable<T> {
     }
   }
 
-  #remove(slot: number): T {
+  #pop(): T {
     const guard = this.#guard;
     guard.enter();
     try {
-      const item = take(this.#lane, slot);
+      const item = this.#lane.pop();
       guard.version++;
       return item;
     } finally {
       guard.depth--;
     }
+  }
+
+  #remove(slot: number): T {
+    const item = this.#guard.write(() => take(this.#lane, slot));
+    this.#guard.version++;
+    return item;
   }
 
   /** Puts `item` in the place of the one in `slot`, and returns that. */

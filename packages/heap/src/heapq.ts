@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- so that a call that names T alone takes any key */
 import {
-  compareLiveKeys,
+  itemComparator,
+  itself,
   expected,
   Ordering,
   readOrder,
@@ -12,7 +13,7 @@ import {
   type Verdict,
 } from '../../order/src/index.js';
 import { emptyError } from './errors.js';
-import { liftCompared, siftCompared } from './sift-compared.js';
+import { liftCompared, precedes, siftCompared } from './sift-compared.js';
 
 /**
  * By a key with a comparator of its own.
@@ -39,7 +40,7 @@ export function heapify<T>(array: T[], order?: Order<T, OrderOptions<T, Verdict>
 export function heapify<T>(array: T[], order?: AnyOrder<T>): void {
   const compare = prepare(array, order);
   // A lone item meets no other, so nothing else would look at its key.
-  if (array.length === 1) prepare(array, order, array);
+  if (array.length === 1) prepareFor(array[0] as T, array, order);
   for (let slot = (array.length >> 1) - 1; slot >= 0; slot--) {
     siftCompared(array, slot, slot, array.length, array[slot] as T, compare);
   }
@@ -67,7 +68,7 @@ export function heappush<T, K = any>(array: T[], item: T, order: KeyAndCompare<T
  */
 export function heappush<T>(array: T[], item: T, order?: Order<T, OrderOptions<T, Verdict>>): void;
 export function heappush<T>(array: T[], item: T, order?: AnyOrder<T>): void {
-  liftCompared(array, array.length, 0, item, prepare(array, order, [item]));
+  liftCompared(array, array.length, 0, item, prepareFor(item, array, order));
 }
 
 /**
@@ -119,8 +120,8 @@ export function heappushpop<T, K = any>(array: T[], item: T, order: KeyAndCompar
  */
 export function heappushpop<T>(array: T[], item: T, order?: Order<T, OrderOptions<T, Verdict>>): T;
 export function heappushpop<T>(array: T[], item: T, order?: AnyOrder<T>): T {
-  const compare = prepare(array, order, [item]);
-  if (array.length === 0 || compare(array[0] as T, item) >= 0) return item;
+  const compare = prepareFor(item, array, order);
+  if (array.length === 0 || !precedes(array[0] as T, item, compare, array)) return item;
   return replaceFirst(array, array.length, item, compare);
 }
 
@@ -144,7 +145,7 @@ export function heapreplace<T, K = any>(array: T[], item: T, order: KeyAndCompar
  */
 export function heapreplace<T>(array: T[], item: T, order?: Order<T, OrderOptions<T, Verdict>>): T;
 export function heapreplace<T>(array: T[], item: T, order?: AnyOrder<T>): T {
-  const compare = prepare(array, order, [item]);
+  const compare = prepareFor(item, array, order);
   if (array.length === 0) throw emptyError('heapreplace', 'Check the length first.');
   return replaceFirst(array, array.length, item, compare);
 }
@@ -155,25 +156,28 @@ function replaceFirst<T>(array: T[], size: number, item: T, compare: Compare<T>)
   return first;
 }
 
-/** Checks the arguments, and gives a comparator that notices if a callback resizes the array. */
-function prepare<T>(array: T[], order: AnyOrder<T> | undefined, newcomer?: T[]): Compare<T> {
+/**
+ * The comparators of the key functions that have been used. Making one for each call would fill the
+ * cache with garbage, and take nearly twice the time.
+ */
+const comparators = new WeakMap<object, Compare<never>>();
+
+/** Checks the arguments, and gives the comparator. Options may change, so they are read anew. */
+function prepare<T>(array: T[], order: AnyOrder<T> = itself): Compare<T> {
   if (!Array.isArray(array)) {
     throw expected('an array', array, 'Pass the heap first, or use the methods of a Heap.');
   }
-  const ordering = new Ordering<T>(readOrder<T>(order));
-  const { key, comparator, sign } = ordering;
-  const { length } = array;
-  // With more than one item there, the newcomer's key is checked by its first comparison.
-  if (newcomer && length <= 1) ordering.keyOf(newcomer[0] as T);
+  let compare = comparators.get(order) as Compare<T> | undefined;
+  if (compare === undefined) {
+    compare = itemComparator(new Ordering<T>(readOrder<T>(order)));
+    if (typeof order === 'function') comparators.set(order, compare);
+  }
+  return compare;
+}
 
-  return (a, b) => {
-    const first = key(a);
-    const second = key(b);
-    const isNumeric =
-      typeof first === 'number' && typeof second === 'number' && comparator === undefined;
-    let verdict = isNumeric ? (first - second) * sign : NaN;
-    if (verdict !== verdict) verdict = compareLiveKeys(first, second, a, b, ordering);
-    if (array.length === length) return verdict;
-    throw new Error('Cannot change a heap from its callback. Change it afterwards.');
-  };
+/** The same, for a call that brings an item. With fewer than two there, nothing else may check its key. */
+function prepareFor<T>(item: T, array: T[], order: AnyOrder<T> | undefined): Compare<T> {
+  const compare = prepare(array, order);
+  if (array.length <= 1) new Ordering<T>(readOrder<T>(order)).keyOf(item);
+  return compare;
 }

@@ -53,6 +53,11 @@ export abstract class Lane<T> {
 
   abstract keyAt(slot: number): unknown;
 
+  /** Removes and returns the first item. */
+  pop(): T {
+    return take(this, 0);
+  }
+
   itemAt(slot: number): T {
     return this.entries![slot] as T;
   }
@@ -67,16 +72,38 @@ export abstract class Lane<T> {
   }
 }
 
+/** Makes a heap of slots in any order, in O(n). A throw leaves them half done: use a copy. */
+export function heapifyLane<T>(lane: Lane<T>): void {
+  for (let slot = (lane.size >> 1) - 1; slot >= 0; slot--) lane.sift(slot, slot, lane.size, slot);
+}
+
+/**
+ * Removes and returns the item in a slot, and fills the hole from the last one. If that one is a
+ * newcomer, which was left last, this is a replacement.
+ */
+export function take<T>(lane: Lane<T>, slot: number): T {
+  const item = lane.itemAt(slot);
+  const last = lane.size - 1;
+  if (slot < last) lane.sift(slot, 0, last, last);
+  truncate(lane, last);
+  return item;
+}
+
 /** Drops the slots from `size` on, and lets go of what they held. */
 export function truncate<T>(lane: Lane<T>, size: number): void {
   const { entries, ranks } = lane;
   if (entries !== undefined)
     for (let slot = size; slot < lane.size; slot++) entries[slot] = undefined;
   lane.size = size;
-  if ((entries !== undefined ? entries.length : ranks!.length) > size * 8 + SPARE) shrink(lane);
+  shrink(lane, entries !== undefined ? entries.length : ranks!.length);
 }
 
-function shrink<T>({ entries, ranks, minors, size }: Lane<T>): void {
+/** Cuts the columns short if most of their `capacity` is spare. */
+export function shrink<T>(lane: Lane<T>, capacity: number): void {
+  if (capacity > lane.size * 8 + SPARE) cut(lane);
+}
+
+function cut<T>({ entries, ranks, minors, size }: Lane<T>): void {
   for (const column of [entries, ranks, minors]) if (column) column.length = size;
 }
 

@@ -1,6 +1,7 @@
 // A binary heap in a plain array, under a comparator. It makes the very comparisons that CPython
 // makes. If one throws, the array ends up as it was.
 import { checkVerdict, type Comparator } from '../../order/src/index.js';
+import { meddlingError } from './errors.js';
 
 /**
  * Up to this size the items are in the cache, and picking a child by arithmetic beats a branch that
@@ -22,7 +23,7 @@ export function siftCompared<T>(
   try {
     for (let child = (hole << 1) + 1; child < size; child = (hole << 1) + 1) {
       if (child + 1 < size) {
-        const isLeft = isNegative(compare(heap[child]!, heap[child + 1]!));
+        const isLeft = precedes(heap[child]!, heap[child + 1]!, compare, heap);
         if (size < CACHED) child += 1 - isLeft;
         else if (!isLeft) child++;
       }
@@ -45,7 +46,7 @@ export function liftCompared<T>(
   compare: Comparator<T>,
 ): void {
   let place = hole;
-  while (place > ceiling && isNegative(compare(item, heap[(place - 1) >> 1]!)))
+  while (place > ceiling && precedes(item, heap[(place - 1) >> 1]!, compare, heap))
     place = (place - 1) >> 1;
   raise(heap, hole, place, item);
 }
@@ -56,6 +57,10 @@ function raise<T>(heap: T[], hole: number, place: number, item: T): void {
   heap[hole] = item;
 }
 
-function isNegative(verdict: unknown): number {
+/** 1 if `a` comes strictly before `b`, and otherwise 0. A user's own array has no other guard. */
+export function precedes<T>(a: T, b: T, compare: Comparator<T>, heap: T[]): number {
+  const { length } = heap;
+  const verdict = compare(a, b);
+  if (heap.length !== length) throw meddlingError();
   return +((typeof verdict === 'number' ? verdict : checkVerdict(verdict)) < 0);
 }

@@ -3,7 +3,7 @@ import { describe, describeKey } from './describe.js';
 import { checkVerdict, compareKeys, freeze, isNumber } from './keys.js';
 import { fit, type Kinds } from './kinds.js';
 import { Ordering } from './ordering.js';
-import type { AnyOrder, KeyAndCompare, Order, OrderOptions, Verdict } from './types.js';
+import type { AnyOrder, Compare, KeyAndCompare, Order, OrderOptions, Verdict } from './types.js';
 
 /**
  * By a key with a comparator of its own.
@@ -29,24 +29,23 @@ export function comparator<T, K = any>(order: KeyAndCompare<T, K>): (a: T, b: T)
  */
 export function comparator<T>(order?: Order<T, OrderOptions<T, Verdict>>): (a: T, b: T) => number;
 export function comparator<T>(order?: AnyOrder<T>): (a: T, b: T) => number {
-  const ordering = new Ordering<T>(readOrder<T>(order));
-  const { key } = ordering;
-  return (a, b) => compareLiveKeys(key(a), key(b), a, b, ordering);
+  return itemComparator(new Ordering<T>(readOrder<T>(order)));
 }
 
-/** Compares the keys of the items `a` and `b` as they were given, and checks every part of both. */
-export function compareLiveKeys<T>(
-  first: unknown,
-  second: unknown,
-  a: T,
-  b: T,
-  { comparator, sign }: Ordering<T>,
-): number {
-  if (comparator !== undefined) return checkVerdict(comparator(first, second));
-  let verdict = compareScalars(first, second);
-  if (verdict === UNDECIDED) verdict = compareFlatTuples(first, second);
-  if (verdict === UNDECIDED) verdict = compareFrozen(first, second, a, b);
-  return sign > 0 ? verdict : 0 - verdict;
+/** Compares items whose keys are not cached, and checks every part of both keys. */
+export function itemComparator<T>({ key, comparator, sign }: Ordering<T>): Compare<T> {
+  if (comparator !== undefined) return (a, b) => checkVerdict(comparator(key(a), key(b)));
+  return (a, b) => {
+    const first = key(a);
+    const second = key(b);
+    // A branch is the faster here, as the processor can then start on the next comparison.
+    if (isNumber(first) && isNumber(second))
+      return first < second ? -sign : first > second ? sign : 0;
+    let verdict = compareScalars(first, second);
+    if (verdict === UNDECIDED) verdict = compareFlatTuples(first, second);
+    if (verdict === UNDECIDED) verdict = compareFrozen(first, second, a, b);
+    return sign > 0 ? verdict : 0 - verdict;
+  };
 }
 
 /** What the quick comparisons give for keys that need the full treatment. The others are -1, 0 and 1. */

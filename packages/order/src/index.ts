@@ -10,7 +10,7 @@ export {
   readOrder,
   type OptionTypes,
 } from './arguments.js';
-export { comparator, compareLiveKeys } from './comparator.js';
+export { comparator, itemComparator } from './comparator.js';
 export { descending } from './descending.js';
 export { describe } from './describe.js';
 export { checkVerdict, freeze, isNumber, type FrozenKey } from './keys.js';

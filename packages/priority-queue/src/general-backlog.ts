@@ -42,7 +42,7 @@ export class GeneralBacklog<T, P> implements Backlog<T, P> {
   }
 
   surface(): void {
-    while (this.isBuried) take(this.#lane, 0);
+    while (this.isBuried) this.#lane.pop();
   }
 
   first(): Queued<T, P> {
@@ -97,7 +97,7 @@ export class GeneralBacklog<T, P> implements Backlog<T, P> {
       this.#tidy();
       this.surface();
     }
-    const item = take(this.#lane, 0);
+    const item = this.#lane.pop();
     const task = item instanceof Entry ? item.task : item;
     if (this.#index === undefined) this.size--;
     else this.#forget(item as Entry<T, P>);
