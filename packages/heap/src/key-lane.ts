@@ -49,8 +49,8 @@ export class KeyLane<T> extends PairLane<T> {
 
   override precedes(a: number, b: number): number {
     const { ranks, minors } = this;
-    const isTie = minors[a] === minors[b] && ranks[a] === ranks[b];
-    return isTie ? this.#breakTie(a, b) : super.precedes(a, b);
+    if (ranks[a] !== ranks[b]) return +(ranks[a]! < ranks[b]!);
+    return minors[a] === minors[b] ? this.#breakTie(a, b) : +(minors[a]! < minors[b]!);
   }
 
   override itemAt(slot: number): T {

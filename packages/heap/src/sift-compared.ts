@@ -7,7 +7,7 @@ import { meddlingError } from './errors.js';
  * Up to this size the items are in the cache, and picking a child by arithmetic beats a branch that
  * is mispredicted half the time. Past it, the branch wins: a guess starts the next load early.
  */
-const CACHED = 8192;
+export const CACHED = 8192;
 
 /** As `Lane.sift` does, with `item` to fill the hole. */
 export function siftCompared<T>(

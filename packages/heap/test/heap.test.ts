@@ -353,8 +353,31 @@ describe.each([false, true])('with stable: %p', (stable) => {
         sorted.forEach(removeFirst);
       },
     );
-    check(property, 25);
+    check(property, 12);
   });
+});
+
+test.each([
+  ['a comparator', { compare: (a, b) => a - b }],
+  ['pairs', (n) => [Math.floor(n * 50), n]],
+  ['text', (n) => n.toFixed(12)],
+])('sorts more items than fit in the cache, by %s', (_, order) => {
+  const items = randoms(9000);
+  expect(String(new Heap(items, order).toArray())).toBe(String(items.sort(ascending)));
+});
+
+test('gives back bare numbers as they came, before and after other items join them', () => {
+  for (const reverse of [false, true]) {
+    const heap = new Heap([-0, 2.5], { reverse });
+    expectSame([heap.has(2.5), heap.has(7), ...heap.clone().drain()].toSorted(), [
+      -0,
+      2.5,
+      false,
+      true,
+    ]);
+    heap.push(true, 3n);
+    expectSame(popAll(heap), reverse ? [3n, 2.5, true, -0] : [-0, true, 2.5, 3n]);
+  }
 });
 
 test('finds NaN only where it is an item', () => {

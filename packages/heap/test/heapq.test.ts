@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { EmptyError, Heap, nlargest, nsmallest } from 'heapwise';
 import * as heapq from 'heapwise/heapq';
-import { expectError } from '../../order/test/model.js';
+import { check, expectError, orders } from '../../order/test/model.js';
 
 const { heapify, heappop, heappush, heappushpop, heapreplace, merge } = heapq;
 
@@ -22,6 +23,26 @@ test('takes an order', () => {
   const order = { key: (word) => word.length, reverse: true };
   heapify(array, order);
   expect([heappop(array, order), heappop(array, order)]).toEqual(['ccc', 'bb']);
+});
+
+test('reads an options object anew in each call', () => {
+  const order = { reverse: false };
+  const array = [];
+  heappush(array, 1, order);
+  order.reverse = true;
+  heappush(array, 2, order);
+  expect(array).toEqual([2, 1]);
+});
+
+test.each(orders)('sorts $name', ({ items, order, compare }) => {
+  const property = fc.property(fc.array(items), fc.array(items), (first, later) => {
+    const heap = [...first];
+    heapify(heap, order);
+    for (const item of later) heappush(heap, item, order);
+    const sorted = [...first, ...later].sort(compare);
+    return sorted.every((item) => compare(heappop(heap, order), item) === 0);
+  });
+  check(property, 15);
 });
 
 test('refuses a bad key as it comes in, even with nothing to meet', () => {

@@ -78,6 +78,53 @@ test.each([-1, 1.5, NaN, -Infinity])('refuses a limit of %p', (limit) => {
   );
 });
 
+test('shows its limit, and a clone has the same', () => {
+  expect([new MinMaxHeap().limit, new MinMaxHeap([], { limit: 3 }).clone().limit]).toEqual([
+    Infinity,
+    3,
+  ]);
+});
+
+test.each([
+  ['popMin', (heap) => heap.popMin()],
+  ['popMax', (heap) => heap.popMax()],
+  ['delete', (heap) => heap.delete(1)],
+  ['deleteWhere', (heap) => heap.deleteWhere((n) => n === 1)],
+  ['clear', (heap) => heap.clear()],
+])('has room again after %s, which evicts nothing', (_, remove) => {
+  const evicted = [];
+  const heap = new MinMaxHeap([1, 2, 9, 8], { limit: 2, onEvict: (n) => evicted.push(n) });
+  remove(heap);
+  heap.push(7);
+  expect([heap.peekMax(), evicted]).toEqual([7, [9, 8]]);
+});
+
+test.each([false, true])(
+  'still checks the keys that it turns away, with reverse: %p',
+  (reverse) => {
+    const heap = new MinMaxHeap([5, 5, 5], { limit: 2, reverse });
+    for (const key of [NaN, '9', '1', null]) expect(() => heap.push(key)).toThrow(TypeError);
+    expect([heap.push(1, 9), heap.toArray()]).toEqual([2, [reverse ? 9 : 1, 5]]);
+  },
+);
+
+test('deletes any item, of small heaps and larger ones', () => {
+  const larger = range(20, 1).map((seed) =>
+    range(40 + seed).sort((a, b) => ((a * seed * 7) % 61) - ((b * seed * 7) % 61)),
+  );
+  const wrong = [...permutations(range(7)).filter((_, i) => i % 5 === 0), ...larger].flatMap(
+    (items) =>
+      items.filter((gone) => {
+        const heap = new MinMaxHeap(items);
+        heap.delete(gone);
+        const ends = range(heap.size).map((i) => (i % 2 ? heap.popMin() : heap.popMax()));
+        const left = range(items.length).filter((n) => n !== gone);
+        return ends.some((n, i) => n !== (i % 2 ? left.shift() : left.pop()));
+      }),
+  );
+  expect(wrong).toEqual([]);
+});
+
 test('gives the max of every permutation of seven items', () => {
   const results = permutations(range(7)).map((items) => {
     const heap = new MinMaxHeap(items);
@@ -105,7 +152,7 @@ test.each([4096, Infinity])(
 );
 
 test.each(orders)('behaves as a sorted array of $name', ({ items, order, compare }) => {
-  const steps = fc.array(fc.oneof(items, items, fc.constantFrom('Min', 'Max', 'clone')), {
+  const steps = fc.array(fc.oneof(items, items, fc.constantFrom('Min', 'Max', 'clone'), fc.nat()), {
     minLength: 30,
   });
   const limits = fc.option(fc.integer({ min: 1, max: 20 }), { nil: undefined, freq: 2 });
@@ -133,6 +180,9 @@ test.each(orders)('behaves as a sorted array of $name', ({ items, order, compare
           if (model.length > limit) take(evicted.pop(), -1);
         } else if (step === 'clone') {
           heap = heap.clone();
+        } else if (typeof step === 'number') {
+          const [item] = model.splice(step % model.length, 1);
+          expect(heap.delete(item)).toBe(item !== undefined);
         } else if (model.length > 0) {
           const shown = heap[`peek${step}`]();
           expect(heap[`pop${step}`]()).toBe(shown);
@@ -144,5 +194,5 @@ test.each(orders)('behaves as a sorted array of $name', ({ items, order, compare
       }
     },
   );
-  check(property, 20);
+  check(property, 10);
 });

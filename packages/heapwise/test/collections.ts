@@ -1,16 +1,17 @@
 import { Heap, MinMaxHeap, PriorityQueue } from 'heapwise';
 
 /** A queue whose priorities come from an order, so that it can be driven as the heaps are. */
-function queueOf(items = [], order = {}) {
+function queueOf(items = [], order = {}, distinct = true) {
   const { key = (item) => item, ...options } = typeof order === 'function' ? { key: order } : order;
   const queue = new PriorityQueue(
     Array.from(items, (item) => [item, key(item)]),
-    options,
+    { ...options, distinct },
   );
   keys.set(queue, key);
   return queue;
 }
 const keys = new WeakMap();
+const pushTask = (queue, item) => queue.push(item, (keys.get(queue) ?? ((same) => same))(item));
 
 const heap = {
   tag: 'Heap',
@@ -35,7 +36,15 @@ export const collections = [
     tag: 'PriorityQueue',
     Class: PriorityQueue,
     make: queueOf,
-    push: (queue, item) => queue.push(item, (keys.get(queue) ?? ((same) => same))(item)),
+    push: pushTask,
+  },
+  {
+    ...heap,
+    name: 'a PriorityQueue with repeats',
+    tag: 'PriorityQueue',
+    Class: PriorityQueue,
+    make: (items, order) => queueOf(items, order, false),
+    push: pushTask,
   },
   {
     ...heap,

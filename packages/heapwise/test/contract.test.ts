@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { EmptyError } from 'heapwise';
+import { descending, EmptyError } from 'heapwise';
 import { collectGarbage } from '../../order/test/memory.js';
 import {
   ascending,
@@ -82,6 +82,10 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     [[1, [undefined]]],
     [new Array(1)],
     [{ valueOf: () => 'text' }],
+    [descending(NaN)],
+    [[1, descending(null)]],
+    [[1, NaN]],
+    [[NaN, 1]],
   ])('refuses bad key %#, even when empty', (key) => {
     const collection = make();
     expectError(() => push(collection, key), TypeError, /^Cannot order by/);
@@ -101,6 +105,10 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
       [2, 5],
     ],
     [[[1]], [['a']]],
+    [[1, 2], 3],
+    ['a', descending('a')],
+    [descending('a'), 'a'],
+    [descending('a'), descending(['a'])],
   ])('refuses, after %p, the key %p until it is empty', (first, second) => {
     const collection = make([first]);
     expectError(() => push(collection, second), TypeError, /Expected a key of kind/);
@@ -109,6 +117,58 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     push(collection, second);
     collection.clear();
     expect(push(collection, first)).toBe(1);
+  });
+
+  test('lets infinities join any kind, and decide none', () => {
+    const compareTo = jest.fn(() => 0);
+    for (const key of ['a', [1, 2], ['a'], descending('a'), { compareTo }]) {
+      const collection = make([Infinity, -Infinity]);
+      push(collection, key);
+      expectError(() => push(collection, 5), TypeError, /Expected a key of kind/);
+      expect(popAll(collection)).toEqual([-Infinity, key, Infinity]);
+    }
+    expect(compareTo).not.toHaveBeenCalled();
+  });
+
+  test('names the item whose key is of another kind', () => {
+    const collection = make([{ cost: 5 }, { cost: 6 }], (row) => row.cost);
+    expect(() => push(collection, { id: 7, cost: '' })).toThrow(
+      /kind 'numeric', but got '', the key of \{ id: 7, cost: '' \}\. .*an earlier key set it/,
+    );
+  });
+
+  test('computes a key once for a comparator, and keeps it by reference', () => {
+    const key = jest.fn((n) => new Map([['n', n]]));
+    const compare = jest.fn((a, b) => a.get('n') - b.get('n'));
+    expect(popAll(make([3, 1, 2], { key, compare }).clone())).toEqual([1, 2, 3]);
+    const keys = key.mock.results.map(({ value }) => value);
+    expect([keys.length, compare.mock.calls.flat().every((seen) => keys.includes(seen))]).toEqual([
+      3,
+      true,
+    ]);
+  });
+
+  test('refuses a key function as its comparator, even when empty', () => {
+    const collection = make([], { compare: (job) => job.due });
+    expectError(
+      () => push(collection, { due: 5 }),
+      TypeError,
+      /compare to take two items.*\{ key \}/,
+    );
+    expect(collection.size).toBe(0);
+  });
+
+  test('has and deletes the very item, one or many', () => {
+    const items = range(6).map((n) => ({ key: n >> 1 }));
+    const collection = make(items, (item) => item.key);
+    expect([collection.has({ key: 0 }), collection.delete({ key: 0 })]).toEqual([false, false]);
+    expect([
+      collection.delete(items[2]),
+      collection.has(items[2]),
+      collection.has(items[3]),
+    ]).toEqual([true, false, true]);
+    expect(collection.deleteWhere((item) => item.key !== 1)).toBe(4);
+    expect(popAll(collection).map((item) => items.indexOf(item))).toEqual([3]);
   });
 
   test('learns kinds from a longer tuple, but not from one that it refused', () => {
@@ -160,6 +220,7 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     ['push', (collection) => push(collection, 9)],
     ['pop', pop],
     ['clear', (collection) => collection.clear()],
+    ['deleteWhere', (collection) => collection.deleteWhere(() => true)],
   ])('refuses a comparator that calls %s, and stays valid', (_, meddle) => {
     let armed = false;
     const compare = (a, b) => (armed && meddle(collection), a - b);
@@ -218,6 +279,8 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     ['a push and a pop', (collection) => [push(collection, 0), pop(collection)]],
     ['a push and a clear', (collection) => [push(collection, 0), collection.clear()]],
     ['a clear', (collection) => collection.clear()],
+    ['a delete', (collection) => collection.delete(2)],
+    ['a deleteWhere', (collection) => collection.deleteWhere((n) => n > 1)],
   ])('makes the next step of an iterator throw after %s', (_, change) => {
     for (const steps of range(3)) {
       const collection = make([1, 2]);
@@ -233,6 +296,7 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     const iterator = collection[Symbol.iterator]();
     iterator.next();
     expect(() => push(collection, 'a')).toThrow(TypeError);
+    expect([collection.delete(9), collection.deleteWhere(() => false)]).toEqual([false, 0]);
     expect([...iterator]).toEqual([2, 3]);
 
     const empty = make();

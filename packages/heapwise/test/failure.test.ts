@@ -1,5 +1,5 @@
-// A throw is injected at every comparison of every operation, in both lanes.
-import { Heap, MinMaxHeap, PriorityQueue } from 'heapwise';
+// A throw is injected at every comparison of every operation, in every lane that can throw.
+import { descending, Heap, MinMaxHeap, PriorityQueue } from 'heapwise';
 import { heapify, heappop, heappush, heappushpop, heapreplace } from 'heapwise/heapq';
 import { probe, range } from '../../order/test/model.js';
 
@@ -28,6 +28,11 @@ function atEveryComparison(make, operate, verify) {
 
 const comparable = (compare) => (n) => ({ n, compareTo: (other) => compare(n, other.n) });
 const lanes = [
+  [
+    'a comparator of keys',
+    (compare) => ({ key: (n) => [n], compare: ([a], [b]) => compare(a, b) }),
+  ],
+  ['a descending compareTo', (compare) => ({ key: (n) => descending(comparable(compare)(-n)) })],
   ['a comparator', (compare) => ({ compare })],
   ['compareTo', (compare) => ({ key: comparable(compare) })],
   [
@@ -69,6 +74,8 @@ describe.each(lanes)('when %s throws', (_, orderOf) => {
     'push of a middling item': (heap) => heap.push(6.5),
     popMin: (heap) => heap.popMin(),
     popMax: (heap) => heap.popMax(),
+    delete: (heap) => heap.delete(2),
+    deleteWhere: (heap) => heap.deleteWhere((n) => n % 3 === 0),
   };
   describe.each([0, 9])('in a MinMaxHeap with room for %d more', (room) => {
     test.each(Object.entries(minMaxCalls))('%s changes nothing', (_, operate) => {
@@ -104,6 +111,48 @@ describe.each(lanes)('when %s throws', (_, orderOf) => {
   });
 });
 
+test.each([
+  ['push', (queue) => queue.push(3, 0)],
+  ['improve', (queue) => queue.improve(3, 0)],
+  ['pop', (queue) => queue.pop()],
+  ['delete', (queue) => queue.delete(3)],
+  ['deleteWhere', (queue) => queue.deleteWhere((n) => n === 3)],
+])('when a comparator throws in a queue with repeats, %s changes nothing', (_, operate) => {
+  const entriesOf = (items) => [...items, ...items].map((n) => [n, n]);
+  atEveryComparison(
+    (items, compare) => new PriorityQueue(entriesOf(items), { compare, distinct: false }),
+    operate,
+    (queue, sorted) => expect([...queue.drain()]).toEqual(sorted.flatMap((n) => [n, n])),
+  );
+});
+
+test.each([[1], [[1]]])(
+  'a queue of priorities like %p is unchanged by a Map that is full',
+  (priority) => {
+    const queue = new PriorityQueue([
+      ['a', priority],
+      ['b', priority],
+    ]);
+    const set = jest.spyOn(Map.prototype, 'set').mockImplementationOnce(() => {
+      throw new RangeError('Map maximum size exceeded');
+    });
+    let failure;
+    try {
+      queue.push('c', priority);
+    } catch (error) {
+      failure = error;
+    }
+    set.mockRestore();
+    expect([failure.name, queue.push('d', priority), ...queue.drain()]).toEqual([
+      'RangeError',
+      3,
+      'a',
+      'b',
+      'd',
+    ]);
+  },
+);
+
 describe.each(['a comparator', 'compareTo'])('when %s throws in a PriorityQueue', (lane) => {
   const queueCalls = {
     ...reads,
@@ -115,10 +164,12 @@ describe.each(['a comparator', 'compareTo'])('when %s throws in a PriorityQueue'
     popEntry: (queue) => queue.popEntry(),
     delete: (queue) => queue.delete(3),
     remove: (queue) => queue.remove(3),
+    improve: (queue, priority) => queue.improve(6, priority(0)),
+    deleteWhere: (queue) => queue.deleteWhere((n) => n === 3),
   };
   test.each(Object.entries(queueCalls))('%s leaves the same tasks', (name, operate) => {
     // With few removed entries they are dropped from the top, and with many they are swept.
-    for (const spare of /delete|remove/.test(name) ? [1] : [1, 5]) {
+    for (const spare of /^(delete|remove)$/.test(name) ? [1] : [1, 5]) {
       const make = (items, compare) => {
         const priority = lane === 'compareTo' ? comparable(compare) : (n) => n;
         const removed = range(items.length - spare, -items.length);
@@ -131,7 +182,7 @@ describe.each(['a comparator', 'compareTo'])('when %s throws in a PriorityQueue'
         make,
         (args) => operate(...args),
         ([queue], sorted) => {
-          expect(queue.size).toBe(sorted.length);
+          expect([queue.size, queue.has(0)]).toEqual([sorted.length, false]);
           expect([...queue.drain()]).toEqual(sorted);
         },
       );

@@ -1,3 +1,4 @@
+import { describe } from './describe.js';
 import type { Key } from './types.js';
 
 /** A key that is ordered back to front. Numbers need none: they are negated. */
@@ -6,6 +7,16 @@ export class Descending<K = unknown> {
 
   constructor(key: K) {
     this.key = key;
+  }
+}
+
+/** What `descending` gives. A user's comparator would take it for `'[object Object]'` or `NaN`, and misorder. */
+class DescendingKey extends Descending {
+  [Symbol.toPrimitive](): never {
+    throw new TypeError(
+      `Cannot convert descending(${describe(this.key)}): it is good only as a key, with no compare. ` +
+        'To turn a comparator round, pass { reverse: true }.',
+    );
   }
 }
 
@@ -31,5 +42,5 @@ export class Descending<K = unknown> {
  * @group Order
  */
 export function descending(key: Key): Key {
-  return typeof key === 'number' ? 0 - key : (new Descending(key) as unknown as Key);
+  return typeof key === 'number' ? 0 - key : (new DescendingKey(key) as unknown as Key);
 }

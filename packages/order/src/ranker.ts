@@ -36,7 +36,8 @@ export class Ranker {
         : key instanceof Descending && this.admit(key.key);
     }
     const prefix = (this.#prefix ??= key.slice(0, MAX_PREFIX));
-    if (key.lastIndexOf(prefix, 0) === 0) return false;
+    // `startsWith` goes unit by unit in V8, and takes longer on a URL than this call does.
+    if (prefix === '' || key.lastIndexOf(prefix, 0) === 0) return false;
     let length = 0;
     while (key[length] === prefix[length]) length++;
     this.#prefix = prefix.slice(0, length);

@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import {
   AsyncMergeIterator,
   comparator,
+  descending,
   Heap,
   MergeIterator,
   MinMaxHeap,
   nlargest,
   nsmallest,
 } from 'heapwise';
-import { heapify, merge } from 'heapwise/heapq';
+import { heapify, heappop, heappush, merge } from 'heapwise/heapq';
 import { externalSort } from 'heapwise/node';
 import { check, expectError, orders, range, Version } from './model.js';
 
@@ -122,6 +123,92 @@ describe('keys', () => {
     ).toThrow(
       "Expected a key of kind ['numeric', 'string', 'comparable'], but got [2, 5]. Convert every key",
     );
+  });
+});
+
+describe('descending', () => {
+  const sorted = (items, key) => new Heap(items, { key, stable: true }).toArray();
+
+  test('puts a longer text or tuple before its prefix, and swaps the infinities', () => {
+    expect(sorted(['a', -Infinity, 'ab', Infinity], descending)).toEqual([
+      Infinity,
+      'ab',
+      'a',
+      -Infinity,
+    ]);
+    expect(sorted([[1], [1, 2]], descending)).toEqual([[1, 2], [1]]);
+  });
+
+  test('undoes itself', () => {
+    const key = (word) => (word === 'b' ? descending(descending(word)) : word);
+    expect(sorted(['c', 'b', 'a'], key)).toEqual(['a', 'b', 'c']);
+  });
+
+  test('is not moved by changes to its key', () => {
+    const items = [[1], [2]];
+    const heap = new Heap(items, descending);
+    items[0][0] = 9;
+    expect(heap.pop()).toBe(items[1]);
+  });
+
+  test('names the item of a bad key', () => {
+    expect(() => new Heap([{ id: 7 }], (row) => [1, descending(row.name)])).toThrow(
+      'undefined, in the key of { id: 7 }.',
+    );
+  });
+
+  test('is refused under a comparator, which would misread it', () => {
+    const { compare } = new Intl.Collator('en');
+    const message = /descending\('[ab]'\).*no compare.*\{ reverse: true \}/;
+    expectError(() => new Heap(['a', 'b'], { key: descending, compare }), TypeError, message);
+    expect(new Heap(['a', 'b'], { compare, reverse: true }).peek()).toBe('b');
+  });
+});
+
+describe.each([
+  ['comparator', (items, order) => items.toSorted(comparator(order))],
+  ['nsmallest', (items, order) => nsmallest(9, items, order)],
+  [
+    'MergeIterator',
+    (items, order) => [
+      ...new MergeIterator(
+        items.map((item) => [item]),
+        order,
+      ),
+    ],
+  ],
+  [
+    'the heapq functions',
+    (items, order) => {
+      const heap = [];
+      for (const item of items) heappush(heap, item, order);
+      return items.map(() => heappop(heap, order));
+    },
+  ],
+])('mistakes in %s', (_, sort) => {
+  test('a key function as compare is refused, and key cures it', () => {
+    const due = (job) => job.due;
+    const jobs = [{ due: 0 }, { due: 9 }, { due: 5 }];
+    expectError(
+      () => sort(jobs, { compare: due }),
+      TypeError,
+      /two items, but got .*job\.due.*pass \{ key \}/,
+    );
+    expect(sort(jobs, { key: due }).map(due)).toEqual([0, 5, 9]);
+  });
+
+  test.each([
+    ['a rest', (a, ...rest) => a - rest[0]],
+    ['a default', (a, b = 0) => a - b],
+    ['a bigint verdict', (a, b = 0) => BigInt(a - b)],
+    ['NaN for a tie', (a, b = 0) => a - b || NaN],
+  ])('a comparator that declares one parameter is lawful, with %s', (_, compare) => {
+    expect(sort([3, 1, 2], { compare, reverse: true })).toEqual([3, 2, 1]);
+  });
+
+  test.each([[''], [[1, 'a']], [NaN]])('the row whose key is %p is named', (cost) => {
+    const rows = [{ cost: Array.isArray(cost) ? [2, 5] : 5 }, { id: 7, cost }];
+    expectError(() => sort(rows, (row) => row.cost), TypeError, 'the key of { id: 7');
   });
 });
 

@@ -165,15 +165,21 @@ export class GeneralBacklog<T, P> implements Backlog<T, P> {
       this.#add(entry, 0);
     } else {
       this.#tidy();
-      this.#add(entry, 0);
+      this.#insert(entry, entry.key, this.#age++, 0, entry.task);
+      this.#index?.set(entry.id, entry);
       old.remove();
-      this.size--;
     }
   }
 
+  /** Adds an entry whose id is new. Either step may throw: a `Map` does when it is full. */
   #add(entry: Entry<T, P>, ceiling: number): void {
-    this.#insert(entry, entry.key, this.#age++, ceiling, entry.task);
     this.#index?.set(entry.id, entry);
+    try {
+      this.#insert(entry, entry.key, this.#age++, ceiling, entry.task);
+    } catch (error) {
+      this.#index?.delete(entry.id);
+      throw error;
+    }
     this.size++;
   }
 

@@ -68,10 +68,10 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
     if (row >= 0) {
       hole = table.slots[row] as number;
     } else {
+      row = table.add(id);
       // A pop leaves its entry on top. To take its place makes one sift of two.
       if (this.isBuried) table.free(lane.itemAt((hole = 0)));
       else lane.size++;
-      row = table.add(id);
       this.size++;
     }
     table.setTask(row, task);

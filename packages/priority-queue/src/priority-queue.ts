@@ -14,6 +14,7 @@ import {
   checkTest,
   describe,
   expected,
+  isNumber,
   Ordering,
   type Verdict,
 } from '../../order/src/index.js';
@@ -549,6 +550,8 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
 
   #isEarlier(task: T, priority: P, queued: Queued<T, P>): boolean {
     const ordering = this.#ordering;
+    if (isNumber(priority) && ordering.isExact(queued.key))
+      return ordering.compare(priority, queued.key) < 0;
     return this.#guard.read(() => {
       const key = keyOf(priority, task, ordering);
       ordering.widen(ordering.widen(undefined, queued.key, queued.task), key, task);

@@ -50,18 +50,13 @@ export class TaskTable<T> {
 
   /** Gives a row to an id that has none. */
   add(id: unknown): number {
-    let row = this.#firstFree;
-    if (row === NONE) {
-      row = this.#next.push(NONE) - 1;
-      this.slots.push(NONE);
-    } else {
-      this.#firstFree = this.#next[row]!;
-    }
+    const row = this.#firstFree === NONE ? this.capacity : this.#firstFree;
+    // A full `Map` throws, so nothing has changed until it has the id.
+    if (!isInt32(id)) this.#rowsById.set(id, row);
+    if (row === this.#firstFree) this.#firstFree = this.#next[row]!;
+    else this.slots[row] = this.#next[row] = NONE;
     this.#ids[row] = id;
-    if (!isInt32(id)) {
-      this.#rowsById.set(id, row);
-      return row;
-    }
+    if (!isInt32(id)) return row;
     // With the buckets a quarter full, most chains end at once, and so the loops are predictable.
     if (4 * row > this.#buckets.length) this.#rehash(8 * row);
     this.#link(row);
