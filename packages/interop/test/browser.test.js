@@ -1,28 +1,16 @@
 import { buildSync } from 'esbuild';
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
-import { chromium } from 'playwright-core';
+import { launchChromium } from '../chromium.js';
 import { packedConsumer } from '../consumer.js';
-
-function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const folders = process.env.PATH.split(delimiter);
-  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const path = process.env.CHROMIUM ?? candidates.find(existsSync);
-  assert(path, 'Chromium is not on the PATH. Install it, or set CHROMIUM to its full path.');
-  return path;
-}
 
 describe('Chromium', { timeout: 120_000 }, () => {
   const project = packedConsumer();
   let browser;
 
   before(async () => {
-    // Playwright itself turns off background networking, updates and sync.
-    const args = ['--disable-gpu', '--disable-quic'];
-    browser = await chromium.launch({ executablePath: findChromium(), args });
+    browser = await launchChromium();
   });
   after(() => browser?.close());
 

@@ -18,7 +18,12 @@ export interface ReadableStreamLike<T> {
   /** Locks the stream, and gives the means to read it. */
   getReader(): {
     /** Gives the next item. */
-    read(): PromiseLike<{ done: boolean; value?: T | undefined }>;
+    read(): PromiseLike<{
+      /** Whether the stream has ended. */
+      done: boolean;
+      /** The item, unless it has. */
+      value?: T | undefined;
+    }>;
     /** Tells the stream that no more is wanted. */
     cancel(): Promise<void>;
     /** Unlocks the stream. */
