@@ -64,8 +64,8 @@ export function copy<T>(
 ): Lane<T> {
   for (let slot = 0; slot < lane.size; slot++) {
     const item = lane.itemAt(slot);
-    if (!keep || keep(item, slot))
-      target = append(target, item, lane.keyAt(slot), lane.ageAt(slot), item);
+    if (keep && !keep(item, slot)) continue;
+    target = append(target, item, lane.keyAt(slot), lane.ageAt(slot), item);
   }
   return target;
 }

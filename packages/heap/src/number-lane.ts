@@ -60,8 +60,8 @@ type Entries = unknown[] | undefined;
 
 /** Takes the hole down to a leaf, with arithmetic for branches, which would be mispredicted. */
 function sink(ranks: number[], entries: Entries, hole: number, size: number): number {
-  // Two levels a step, so that six ranks load at once. Against one level a step, that saves 10% of
-  // a push and pop at 1,000 items, and 16% at 1,000,000.
+  // Two levels a step, so that six ranks load at once. Against one level a step, that saves an
+  // eighth of a push and pop at 1,000 items.
   for (let first = (hole << 2) + 3; first + 3 < size; first = (hole << 2) + 3) {
     let child = (hole << 1) + 1;
     const turn = +(ranks[child + 1]! < ranks[child]!);

@@ -28,5 +28,5 @@ export function isRemoved(item: unknown): boolean {
 export function keyOf(priority: unknown, task: unknown, ordering: Ordering<unknown>): unknown {
   const { key, comparator } = ordering;
   if (comparator !== undefined) return key(priority);
-  return typeof priority === 'number' && priority === priority ? priority : freeze(priority, task);
+  return freeze(priority, task);
 }

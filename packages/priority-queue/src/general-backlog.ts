@@ -71,17 +71,10 @@ export class GeneralBacklog<T, P> implements Backlog<T, P> {
 
   push(id: unknown, task: T, priority: P): this {
     const lane = this.#lane;
-    const isBare =
-      this.#index === undefined && id === task && lane.ordering.comparator === undefined;
-    if (
-      isBare &&
-      typeof priority === 'number' &&
-      lane.insert(task, priority, this.#age++, 0, task)
-    ) {
-      this.size++;
-    } else {
-      this.#pushEntry(this.#entryFor(id, task, priority));
-    }
+    const isBare = this.#index === undefined && id === task && typeof priority === 'number';
+    const isRanked = lane.ordering.comparator === undefined;
+    if (isBare && isRanked && lane.insert(task, priority, this.#age++, 0, task)) this.size++;
+    else this.#pushEntry(this.#entryFor(id, task, priority));
     return this;
   }
 
@@ -119,7 +112,9 @@ export class GeneralBacklog<T, P> implements Backlog<T, P> {
     const lane = copy(this.#lane, (item, slot) => {
       if (isRemoved(item)) return false;
       const { task, priority } = queuedAt(this.#lane, slot);
-      return !(test?.(task, priority) && doomed.push(item));
+      const isDoomed = test?.(task, priority);
+      if (isDoomed) doomed.push(item);
+      return !isDoomed;
     });
     if (test && doomed.length === 0) return;
     heapifyLane(lane);
@@ -185,8 +180,8 @@ export class GeneralBacklog<T, P> implements Backlog<T, P> {
 
   #insert(item: Item<T, P>, key: unknown, age: number, ceiling: number, task: unknown): void {
     const lane = this.#lane;
-    if (!lane.insert(item, key, age, ceiling, task))
-      this.#lane = insertFrozen(lane, item, key, age, ceiling, task);
+    if (lane.insert(item, key, age, ceiling, task)) return;
+    this.#lane = insertFrozen(lane, item, key, age, ceiling, task);
   }
 
   /** The slot of the first occurrence to pop, or -1. */

@@ -31,6 +31,7 @@ export function siftRow(
   const row = rows[from]!;
   for (let first = (hole << 2) + 1; first < size; first = (hole << 2) + 1) {
     const child = firstOfFour(ranks, minors, first, size);
+    // An urgent newcomer need not go all the way down and back.
     if (rank < ranks[child]!) break;
     const moved = rows[child]!;
     slots[moved] = hole;
