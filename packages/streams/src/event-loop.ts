@@ -1,5 +1,6 @@
 // A source that does no I/O runs on promises alone, and no timer can fire between those. Readers
 // therefore rest once the event loop has been kept waiting, or a timed abort would never come.
+import type { Emitter } from './shapes.js';
 
 /** How long work may go on after it has asked for a turn, before it stops for that turn. */
 const PATIENCE_MS = 10;
@@ -20,11 +21,15 @@ export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === 'function') {
       const { port1, port2 } = new MessageChannel();
-      (port1 as { onmessage?: unknown }).onmessage = () => {
+      const finish = (): void => {
         // An open port would keep the process alive.
         port1.close();
         resolve();
       };
+      // For its first MessageEvent, Node 24 stalls for 45 ms to load all of `fetch`.
+      const port = port1 as Partial<Emitter> & { onmessage?: unknown };
+      if (port.on) port.on('message', finish);
+      else port.onmessage = finish;
       port2.postMessage(0);
     } else if ('clock' in setTimeout) {
       // Sinon's and Jest's fakes carry their clock, and would never call back.
