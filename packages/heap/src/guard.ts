@@ -15,8 +15,7 @@ export class Guard {
 
   /** Runs a change. Hot paths spell this out, to spare the closure. */
   write<R>(change: () => R): R {
-    this.enter();
-    this.depth--;
+    if (this.depth > 0) throw meddlingError();
     return this.read(change);
   }
 

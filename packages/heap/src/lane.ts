@@ -62,6 +62,7 @@ export abstract class Lane<T> {
     return this.entries![slot] as T;
   }
 
+  /** What a stable order breaks ties by. In any other it means nothing. */
   ageAt(slot: number): number {
     return this.minors?.[slot] ?? 0;
   }
@@ -91,20 +92,21 @@ export function take<T>(lane: Lane<T>, slot: number): T {
 
 /** Drops the slots from `size` on, and lets go of what they held. */
 export function truncate<T>(lane: Lane<T>, size: number): void {
-  const { entries, ranks } = lane;
-  if (entries !== undefined)
-    for (let slot = size; slot < lane.size; slot++) entries[slot] = undefined;
+  const { entries, ranks, size: end } = lane;
   lane.size = size;
-  shrink(lane, entries !== undefined ? entries.length : ranks!.length);
+  if (shrink(lane, entries !== undefined ? entries.length : ranks!.length) || entries === undefined)
+    return;
+  for (let slot = size; slot < end; slot++) entries[slot] = undefined;
 }
 
-/** Cuts the columns short if most of their `capacity` is spare. */
-export function shrink<T>(lane: Lane<T>, capacity: number): void {
-  if (capacity > lane.size * 8 + SPARE) cut(lane);
+/** Cuts the columns short if most of their `capacity` is spare, and tells whether it did. */
+export function shrink<T>(lane: Lane<T>, capacity: number): boolean {
+  return capacity > lane.size * 8 + SPARE && cut(lane);
 }
 
-function cut<T>({ entries, ranks, minors, size }: Lane<T>): void {
+function cut<T>({ entries, ranks, minors, size }: Lane<T>): true {
   for (const column of [entries, ranks, minors]) if (column) column.length = size;
+  return true;
 }
 
 export function numberColumn(): number[] {

@@ -83,3 +83,12 @@ describe.each([nsmallest, nlargest])('%p', (select) => {
     },
   );
 });
+
+test('draws few pivots when nearly all of the first n are equal', () => {
+  const items = range(4000).map((i) => (i < 1999 ? 0 : i));
+  const random = jest.spyOn(Math, 'random');
+  const first = nsmallest(2000, items);
+  const pivots = random.mock.calls.length;
+  random.mockRestore();
+  expect([first.at(-2), first.at(-1), pivots > 0 && pivots < 200]).toEqual([0, 1999, true]);
+});

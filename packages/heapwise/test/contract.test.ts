@@ -374,6 +374,17 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     ]);
   });
 
+  test('lets go of a long text that has left, though later keys start as it did', async () => {
+    const collection = make();
+    const before = await collectGarbage();
+    const textOf = (length) => Buffer.alloc(length, 'a').toString();
+    push(collection, textOf(900_000));
+    push(collection, `${textOf(99)}b`);
+    pop(collection);
+    expect((await collectGarbage()) - before).toBeLessThan(450_000);
+    expect(collection.size).toBe(1);
+  });
+
   test('shrinks after a peak', async () => {
     const collection = make();
     const before = await collectGarbage();

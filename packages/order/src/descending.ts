@@ -1,4 +1,4 @@
-import { describe } from './describe.js';
+import { expected } from './arguments.js';
 import type { Key } from './types.js';
 
 /** A key that is ordered back to front. Numbers need none: they are negated. */
@@ -8,21 +8,20 @@ export class Descending<K = unknown> {
   constructor(key: K) {
     this.key = key;
   }
+
+  /** A user's comparator that met this in a tuple would take it for `'[object Object]'`. */
+  [Symbol.toPrimitive](): never {
+    throw descendingError(this);
+  }
 }
 
-/** What `descending` gives. A user's comparator would take it for `'[object Object]'` or `NaN`, and misorder. */
-class DescendingKey extends Descending {
-  [Symbol.toPrimitive](): never {
-    throw new TypeError(
-      `Cannot convert descending(${describe(this.key)}): it is good only as a key, with no compare. ` +
-        'To turn a comparator round, pass { reverse: true }.',
-    );
-  }
+export function descendingError(key: Descending): TypeError {
+  return expected('a plain key for compare', key, 'To turn it round, pass { reverse: true }.');
 }
 
 /**
  * Turns one key round, alone or at any place in a tuple: the largest comes first, and `'ab'` before
- * `'a'`. Ties keep their order. The result is good only as a key or a priority.
+ * `'a'`. Ties keep their order. The result is good only as a key or a priority, with no `compare`.
  *
  * It turns `Infinity` round too. To put missing values last in a descending field, write
  * `descending(value ?? -Infinity)`.
@@ -42,5 +41,5 @@ class DescendingKey extends Descending {
  * @group Order
  */
 export function descending(key: Key): Key {
-  return typeof key === 'number' ? 0 - key : (new DescendingKey(key) as unknown as Key);
+  return typeof key === 'number' ? 0 - key : (new Descending(key) as unknown as Key);
 }

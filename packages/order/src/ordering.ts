@@ -1,4 +1,5 @@
 import { expected } from './arguments.js';
+import { Descending, descendingError } from './descending.js';
 import { checkVerdict, compareKeys, freeze, isNumber, type FrozenKey } from './keys.js';
 import { widen, type Kinds } from './kinds.js';
 import type { LongOrder } from './types.js';
@@ -27,7 +28,8 @@ export class Ordering<T> {
     stable = false,
   }: LongOrder<T, { stable?: boolean | undefined }>) {
     const comparator = compare as Comparator | undefined;
-    this.key = comparator?.length === 1 ? refusingKeyAsComparator(key, comparator) : key;
+    const isSuspect = comparator && (key !== itself || comparator.length === 1);
+    this.key = isSuspect ? refusingMistakes(key, comparator) : key;
     this.comparator = comparator && reverse ? reversed(comparator) : comparator;
     this.sign = reverse ? -1 : 1;
     this.stable = stable;
@@ -70,14 +72,14 @@ function reversed(compare: Comparator): Comparator {
   return (a, b) => compare(b, a);
 }
 
-/** A comparator of one parameter may be lawful, through a default or a rest. So try each key on it. */
-function refusingKeyAsComparator<T>(
-  keyOf: (item: T) => unknown,
-  compare: Comparator,
-): typeof keyOf {
+/** Checks each key for what would make a comparator misorder in silence. */
+function refusingMistakes<T>(keyOf: (item: T) => unknown, compare: Comparator): typeof keyOf {
+  // A comparator of one parameter may be lawful, through a default or a rest. So try the key on it.
+  const mayBeKey = compare.length === 1;
   return (item) => {
     const key = keyOf(item);
-    if (!compare(key, key)) return key;
+    if (key instanceof Descending) throw descendingError(key);
+    if (!mayBeKey || !compare(key, key)) return key;
     throw expected('compare to take two items', compare, 'To use a key function, pass { key }.');
   };
 }

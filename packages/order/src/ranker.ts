@@ -35,7 +35,8 @@ export class Ranker {
         ? this.admit(key[0])
         : key instanceof Descending && this.admit(key.key);
     }
-    const prefix = (this.#prefix ??= key.slice(0, MAX_PREFIX));
+    // A slice would keep the whole key alive. Joining it to something makes V8 copy it.
+    const prefix = (this.#prefix ??= ` ${key.slice(0, MAX_PREFIX)}`.slice(1));
     // `startsWith` goes unit by unit in V8, and takes longer on a URL than this call does.
     if (prefix === '' || key.lastIndexOf(prefix, 0) === 0) return false;
     let length = 0;

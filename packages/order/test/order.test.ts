@@ -8,6 +8,7 @@ import {
   MinMaxHeap,
   nlargest,
   nsmallest,
+  PriorityQueue,
 } from 'heapwise';
 import { heapify, heappop, heappush, merge } from 'heapwise/heapq';
 import { externalSort } from 'heapwise/node';
@@ -159,7 +160,16 @@ describe('descending', () => {
 
   test('is refused under a comparator, which would misread it', () => {
     const { compare } = new Intl.Collator('en');
-    const message = /descending\('[ab]'\).*no compare.*\{ reverse: true \}/;
+    const message = /a plain key for compare, but got Descending.*'[ab]'.*\{ reverse: true \}/;
+    const inTuple = { key: (word) => [descending(word)], compare: ([a], [b]) => compare(a, b) };
+    const byLength = (a, b) => a.length - b.length;
+    expectError(() => new Heap(['a', 'b'], inTuple), TypeError, message);
+    expectError(() => new Heap(['a'], { key: descending, compare: byLength }), TypeError, message);
+    expectError(
+      () => new PriorityQueue([[1, descending('a')]], { compare: byLength }),
+      TypeError,
+      message,
+    );
     expectError(() => new Heap(['a', 'b'], { key: descending, compare }), TypeError, message);
     expect(new Heap(['a', 'b'], { compare, reverse: true }).peek()).toBe('b');
   });

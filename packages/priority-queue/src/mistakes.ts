@@ -21,9 +21,10 @@ export function missingIdError(task: unknown, queued: unknown): TypeError {
 /** Watches a queue that has a comparator, for omitted priorities that it cannot compare. */
 export class OmissionCheck<P> {
   readonly #compare: (a: P, b: P) => unknown;
-  #isLawful = false;
-  /** The task that came into an empty queue with no priority, as text, until another joins it. */
-  #loner: string | undefined;
+  /** Once the comparator is known to take the default, there is nothing to watch for. */
+  isLawful = false;
+  /** Whether the one task in the queue came with no priority. */
+  #isLonerSuspect = false;
 
   constructor(compare: (a: P, b: P) => unknown) {
     this.#compare = compare;
@@ -31,21 +32,24 @@ export class OmissionCheck<P> {
 
   clone(): OmissionCheck<P> {
     const clone = new OmissionCheck(this.#compare);
-    clone.#loner = this.#loner;
+    clone.#isLonerSuspect = this.#isLonerSuspect;
     return clone;
   }
 
-  /** Refuses a push in which an omitted priority would first meet another. */
-  check(task: unknown, isOmitted: boolean, isAlone: boolean): void {
-    if (this.#isLawful) return;
-    if (isAlone) this.#loner = isOmitted ? describe(task) : undefined;
-    if (isAlone || (!isOmitted && this.#loner === undefined)) return;
+  /**
+   * Refuses a push in which an omitted priority would first meet another.
+   *
+   * @param other - Gives a task that the newcomer will join; `undefined` if it will be alone.
+   */
+  check(task: unknown, isOmitted: boolean, other: (() => unknown) | undefined): void {
+    if (other === undefined) this.#isLonerSuspect = isOmitted;
+    if (other === undefined || !(isOmitted || this.#isLonerSuspect)) return;
     // Some comparators of numbers, such as a ratio, give NaN for two zeros alone, and that is a tie.
     const compare = this.#compare as (a: number, b: number) => unknown;
-    this.#isLawful = !Number.isNaN(compare(0, 0)) || !Number.isNaN(compare(0, 1));
-    if (this.#isLawful) return;
+    this.isLawful = !Number.isNaN(compare(0, 0)) || !Number.isNaN(compare(0, 1));
+    if (this.isLawful) return;
     throw new TypeError(
-      `Cannot order ${this.#loner ?? describe(task)}: it has no priority, and compare gives NaN for ` +
+      `Cannot order ${describe(this.#isLonerSuspect ? other() : task)}: it has no priority, and compare gives NaN for ` +
         'the default, 0. It gets priorities, not tasks: write push(task, task), or use a Heap.',
     );
   }

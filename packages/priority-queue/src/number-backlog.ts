@@ -8,6 +8,9 @@ import { TaskTable } from './task-table.js';
 /** So many free rows are not worth a sweep. */
 const SLACK = 1024;
 
+/** In a queue of fewer tasks, a sift costs next to nothing. */
+const SHORT = 4;
+
 /**
  * The backlog for the usual case, distinct tasks whose priorities are numbers: a table of the tasks,
  * and a heap of its rows. The table knows each row's slot, so a new priority sifts from there. Numbers
@@ -167,8 +170,8 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
     table.remove(row);
     const size = --this.size;
     if (this.#lane.size <= 2 * size && table.capacity < 8 * size + SLACK) return;
-    // A small queue is often rid of them this way, at no cost.
-    this.surface();
+    // A short queue that is popped is rid of them this way, with no new table.
+    if (size < SHORT) this.surface();
     if (this.#lane.size > 2 * size || table.capacity >= 8 * size + SLACK) this.sweep();
   }
 

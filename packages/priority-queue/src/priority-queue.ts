@@ -102,7 +102,9 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
     checkItems(entries);
     checkOptions(options, OPTIONS);
     const { compare, reverse, id, distinct = true } = options;
-    const ordering = (this.#ordering = new Ordering({ compare, reverse, stable: true }));
+    // Under a comparator, only what a key function gives is checked for mistakes.
+    const key = compare && ((priority: unknown) => priority);
+    const ordering = (this.#ordering = new Ordering({ key, compare, reverse, stable: true }));
     this.#backlog =
       distinct && !compare ? new NumberBacklog(ordering) : new GeneralBacklog(ordering, distinct);
     this.#id = id;
@@ -117,7 +119,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
       if (id === undefined && distinct) this.#checkMissingId(task);
       this.#backlog = this.#backlog.load(id, task, priority);
     }
-    if (this.size > 1) this.#backlog.sweep();
+    if (this.#backlog.size > 1) this.#backlog.sweep();
   }
 
   /** How many tasks are queued. */
@@ -167,7 +169,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    *
    * Amortised O(log n).
    *
-   * @throws `TypeError` if the priority cannot be ordered with the others.
+   * @throws `TypeError` if the priority is missing, or cannot be ordered with the others.
    * @example
    * ```ts
    * const distances = new PriorityQueue([['Bern', 90]]);
@@ -177,6 +179,8 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   improve(task: T, priority: P): boolean {
+    if (priority === undefined)
+      throw expected(`a priority for ${describe(task)}`, priority, 'Pass one, or call push().');
     const id = this.#idOf(task);
     if (id === undefined) this.#checkMissingId(task);
     const queued = this.#find(id);
@@ -227,15 +231,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   pop(): T {
     if (this.size === 0) throw emptyError('pop', 'Check isEmpty first, or call tryPop().');
-    const guard = this.#guard;
-    guard.enter();
-    try {
-      const task = this.#backlog.pop();
-      guard.version++;
-      return task;
-    } finally {
-      guard.depth--;
-    }
+    return this.#pop();
   }
 
   /**
@@ -266,7 +262,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
   popEntry(): [T, P] {
     if (this.size === 0) throw emptyError('popEntry');
     const { priority } = this.#first();
-    return [this.pop(), priority];
+    return [this.#pop(), priority];
   }
 
   /**
@@ -470,7 +466,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
   /**
    * The `[task, priority]` pairs in pop order. To restore a queue, pass the parsed array and the
    * options to the constructor. JSON itself turns an infinite priority into `null`, and cannot keep
-   * a {@link descending} string.
+   * a {@link descending} one that is not a number.
    *
    * O(n log n).
    *
@@ -537,6 +533,18 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
     }
   }
 
+  #pop(): T {
+    const guard = this.#guard;
+    guard.enter();
+    try {
+      const task = this.#backlog.pop();
+      guard.version++;
+      return task;
+    } finally {
+      guard.depth--;
+    }
+  }
+
   #first(): Queued<T, P> {
     if (this.#backlog.isBuried) this.#guard.write(() => this.#backlog.surface());
     return this.#backlog.first();
@@ -573,8 +581,11 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
   #checkPush(id: unknown, task: T, isOmitted: boolean): void {
     const { size, isDistinct } = this.#backlog;
     if (id === undefined && isDistinct) this.#checkMissingId(task);
+    const omissions = this.#omissions;
+    if (omissions === undefined || omissions.isLawful) return;
     const isAlone = size === 0 || (size === 1 && isDistinct && this.#find(id) !== undefined);
-    this.#guard.write(() => this.#omissions?.check(task, isOmitted, isAlone));
+    const other = isAlone ? undefined : () => [...this.#backlog][0]?.task;
+    this.#guard.write(() => omissions.check(task, isOmitted, other));
   }
 
   #checkMissingId(task: T): void {

@@ -60,6 +60,14 @@ test.each([
   expect(spy).toHaveBeenCalledTimes(1);
 });
 
+test('reads no field of a lawful task', () => {
+  const read = jest.fn();
+  new PriorityQueue([], { compare: (a, b) => a - b }).push(
+    Object.defineProperty({}, 'cost', { get: read, enumerable: true }),
+  );
+  expect(read).not.toHaveBeenCalled();
+});
+
 test('counts NaN as a tie between priorities that were given', () => {
   const queue = new PriorityQueue([], { compare: () => NaN });
   expect([queue.push('a', 0), queue.push('b', 0), queue.pop()]).toEqual([1, 2, 'a']);

@@ -179,6 +179,24 @@ test('needs memory for about 100 tasks after a million changes to 100', async ()
   expect(queue.size).toBe(100);
 });
 
+test('lets a subclass write pop over popEntry, and size over its own fields', () => {
+  class Counted extends PriorityQueue {
+    #extra = 0;
+    get size() {
+      return super.size + this.#extra;
+    }
+    pop() {
+      return this.popEntry()[0];
+    }
+  }
+  expect(
+    new Counted([
+      ['a', 2],
+      ['b', 1],
+    ]).pop(),
+  ).toBe('b');
+});
+
 test('needs little memory for a task with a large number', async () => {
   const before = await collectGarbage();
   const queues = range(20).map(() => queueOf([4_000_000]));
@@ -210,6 +228,12 @@ describe('improve', () => {
     expect(() => entries.next()).toThrow('changed during iteration');
   });
 
+  test('refuses a missing priority, with or without a comparator', () => {
+    for (const queue of [queueOf([]), queueOf([], { compare: () => NaN })]) {
+      expectError(() => queue.improve('lint'), TypeError, /a priority for 'lint'.*call push/);
+    }
+  });
+
   test('goes by the priority as it was when it came in', () => {
     const due = new Date(5);
     const queue = new PriorityQueue([['a', due]]);
@@ -220,7 +244,7 @@ describe('improve', () => {
     ]);
   });
 
-  test.each([NaN, undefined, '1'])('refuses the priority %p, and names the task', (priority) => {
+  test.each([NaN, null, '1'])('refuses the priority %p, and names the task', (priority) => {
     const queue = new PriorityQueue([['lint', 5]]);
     expectError(() => queue.improve('lint', priority), TypeError, "the key of 'lint'");
   });
