@@ -25,8 +25,8 @@ export default {
   clearTextReporter: { reportMutants: false, reportTests: false },
   htmlReporter: { fileName: 'packages/mutation/reports/index.html' },
   jsonReporter: { fileName: REPORT },
-  // With --incremental, a run starts from the last one's report.
-  incrementalFile: REPORT,
+  // A file of its own: were it the report, both would be written at once.
+  incrementalFile: 'packages/mutation/reports/incremental.json',
   concurrency: 2,
   timeoutMS: 3000,
   thresholds: { high: 90, low: 90, break: 90 },
