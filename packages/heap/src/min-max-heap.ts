@@ -401,28 +401,32 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
 
   /** Adds an item. If the heap was full, this returns the one that had to go. */
   #admit(item: T, key: unknown): T {
-    const { size, ordering } = this.#lane;
+    const { size } = this.#lane;
     const lane = (this.#lane = append(this.#lane, item, key, 0, item));
+    let kept = size;
     try {
-      if (size < this.#limit) {
-        settleMinMax(lane);
-      } else {
-        const max = maxSlot(lane, size);
-        if (size === 0 || !lane.precedes(size, max)) {
-          const lastKey = lane.keyAt(size === 0 ? 0 : max);
-          if (size > 0 && ordering.isExact(lastKey)) this.#bound = lastKey * ordering.sign;
-          lane.retract(size);
-          return item;
-        }
-        item = lane.itemAt(max);
-        removeMinMax(lane, max);
-      }
-    } catch (error) {
-      lane.retract(size);
-      throw error;
+      if (size === this.#limit) return size === 0 ? item : this.#contestMax(lane, size);
+      settleMinMax(lane);
+      kept++;
+      this.#guard.version++;
+      return item;
+    } finally {
+      lane.retract(kept);
     }
-    this.#guard.version++;
-    return item;
+  }
+
+  /** Puts the slot `newcomer` in the place of the max if it comes first, and returns the loser. */
+  #contestMax(lane: Lane<T>, newcomer: number): T {
+    const max = maxSlot(lane, newcomer);
+    if (lane.precedes(newcomer, max)) {
+      const loser = lane.itemAt(max);
+      removeMinMax(lane, max);
+      this.#guard.version++;
+      return loser;
+    }
+    const key = lane.keyAt(max);
+    if (lane.ordering.isExact(key)) this.#bound = key * lane.ordering.sign;
+    return lane.itemAt(newcomer);
   }
 
   #remove(slot: number): T {

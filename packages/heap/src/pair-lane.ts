@@ -17,7 +17,7 @@ export class PairLane<T> extends Lane<T> {
     super(ordering);
     this.ranks = numberColumn();
     this.minors = numberColumn();
-    this.prefetched = 0;
+    this.prefetched = 0.5;
   }
 
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- KeyLane needs it
@@ -44,13 +44,14 @@ export class PairLane<T> extends Lane<T> {
     const oldRank = ranks[start]!;
     const oldMinor = minors[start]!;
     const oldEntry = entries[start];
+    const reach = size > CACHED ? size : 0;
     let hole = start;
     try {
       for (let child = (hole << 1) + 1; child < size; child = (hole << 1) + 1) {
         // Without branches the processor cannot guess ahead, so load what comes two levels on. That
         // saves a sixth of the time at 100,000 items.
         const ahead = (child << 2) + 3;
-        if (size > CACHED && ahead < size) this.prefetched = +(ranks[ahead]! < minors[ahead]!);
+        if (ahead < reach) this.prefetched = ranks[ahead]! + minors[ahead]!;
         if (child + 1 < size) child += this.precedes(child + 1, child);
         ranks[hole] = ranks[child]!;
         minors[hole] = minors[child]!;

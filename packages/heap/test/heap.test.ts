@@ -380,6 +380,20 @@ test('gives back bare numbers as they came, before and after other items join th
   }
 });
 
+test('orders a triple that joins pairs by all its parts', () => {
+  const heap = new Heap([
+    [1, 2],
+    [1, 2, 9],
+    [1, 2, 3],
+  ]);
+  expect(popAll(heap)).toEqual([
+    [1, 2],
+    [1, 2, 3],
+    [1, 2, 9],
+  ]);
+  expect(() => new Heap([[1, 2]]).push({ length: 2, 0: 1, 1: 2 })).toThrow('Cannot order by');
+});
+
 test('finds NaN only where it is an item', () => {
   expect(new Heap([1, 2]).has(NaN)).toBe(false);
   expect(new Heap([1, NaN], () => 0).has(NaN)).toBe(true);

@@ -78,6 +78,20 @@ test.each([-1, 1.5, NaN, -Infinity])('refuses a limit of %p', (limit) => {
   );
 });
 
+test('has its min, and nothing at the end of an empty heap', () => {
+  const empty = new MinMaxHeap([], { key: String });
+  expect([new MinMaxHeap([4, 8]).has(4), empty.peekMax(), empty.clone().size]).toEqual([
+    true,
+    undefined,
+    0,
+  ]);
+});
+
+test('turns no number away by its size under a comparator', () => {
+  const heap = new MinMaxHeap([5, 4, 1], { compare: (a, b) => b - a, limit: 2 });
+  expect([heap.push(9), heap.toArray()]).toEqual([2, [9, 5]]);
+});
+
 test('shows its limit, and a clone has the same', () => {
   expect([new MinMaxHeap().limit, new MinMaxHeap([], { limit: 3 }).clone().limit]).toEqual([
     Infinity,

@@ -84,6 +84,14 @@ describe.each([nsmallest, nlargest])('%p', (select) => {
   );
 });
 
+test('selects among numbers without sorting them', () => {
+  const random = jest.spyOn(Math, 'random');
+  const first = nsmallest(2, [[3], [1], [3], [3], [3], [2], [2]], ([n]) => n);
+  const pivots = random.mock.calls.length;
+  random.mockRestore();
+  expect([first, pivots > 0]).toEqual([[[1], [2]], true]);
+});
+
 test('draws few pivots when nearly all of the first n are equal', () => {
   const items = range(4000).map((i) => (i < 1999 ? 0 : i));
   const random = jest.spyOn(Math, 'random');

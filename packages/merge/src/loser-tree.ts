@@ -95,7 +95,7 @@ export class LoserTree<T> {
 
   /** Takes the winner out, as its source has ended, and finds the new winner. */
   retire(): void {
-    // Any number would do, to let go of the key. This one is of every kind.
+    // This lets go of the key, for one that fits every kind.
     this.#setKey(this.winner, Infinity);
     this.#replay(this.size);
   }

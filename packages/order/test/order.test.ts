@@ -38,6 +38,15 @@ describe('comparator', () => {
     expect(() => compare(1, NaN)).toThrow(TypeError);
   });
 
+  test('compares strings, and a tuple with an infinity', () => {
+    const compare = comparator();
+    expect([compare([1], Infinity), compare(-Infinity, [1]), compare([1, 'b'], [1, 'a'])]).toEqual([
+      -1, -1, 1,
+    ]);
+    expect(() => compare(['a'], 'a')).toThrow("Expected a key of kind ['string'], but got 'a'.");
+    expect(() => compare('a', ['a'])).toThrow(TypeError);
+  });
+
   test('counts NaN as a tie', () => {
     expect(comparator({ compare: () => NaN })(1, 2)).toBe(0);
   });
@@ -112,6 +121,11 @@ describe('keys', () => {
     );
     expect(() => new Heap([{ id: 7 }], () => [1, null])).toThrow('null, in the key of { id: 7 }.');
     expect(() => new Heap([NaN])).toThrow('Cannot order by NaN. ');
+  });
+
+  test('tells a descending key from a comparable', () => {
+    expect(() => new Heap([new Version(1), descending('a')])).toThrow("kind 'comparable'");
+    expect(() => new Heap([descending('a'), new Version(1)])).toThrow('Expected a key of kind');
   });
 
   test('names the kind that was expected', () => {

@@ -164,15 +164,18 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
     return slots;
   }
 
-  /** Marks a row, and sweeps if marked or free rows have come to outweigh the live ones. */
   #remove(row: number): void {
-    const table = this.#table;
-    table.remove(row);
-    const size = --this.size;
-    if (this.#lane.size <= 2 * size && table.capacity < 8 * size + SLACK) return;
-    // A short queue that is popped is rid of them this way, with no new table.
-    if (size < SHORT) this.surface();
-    if (this.#lane.size > 2 * size || table.capacity >= 8 * size + SLACK) this.sweep();
+    this.#table.remove(row);
+    this.size--;
+    if (!this.#isWasteful()) return;
+    // A short queue that is popped gets rid of its marked rows this way, with no new table.
+    if (this.size < SHORT) this.surface();
+    if (this.#isWasteful()) this.sweep();
+  }
+
+  /** Whether marked rows outnumber the live ones, or the table is mostly free rows. */
+  #isWasteful(): boolean {
+    return this.#lane.size > 2 * this.size || this.#table.capacity > 8 * this.size + SLACK;
   }
 
   #generalisedFor(newcomer: T, newPriority: P): GeneralBacklog<T, P> {

@@ -1,0 +1,104 @@
+import { inspect } from 'node:util';
+import { PriorityQueue } from 'heapwise';
+import { range } from '../../order/test/model.js';
+import { TaskTable } from '../src/task-table.js';
+
+const byValue = (a, b) => a - b;
+const pairs = (tasks) => tasks.map((task) => [task, task]);
+
+describe.each([
+  ['numbers', {}],
+  ['a comparator', { compare: byValue }],
+])('with %s', (_, options) => {
+  test('is empty after clear, and takes the same tasks again', () => {
+    const queue = new PriorityQueue(pairs([1, 2, 3]), options);
+    queue.clear();
+    expect([queue.size, queue.has(1), queue.push(2, 9), queue.toJSON()]).toEqual([
+      0,
+      false,
+      1,
+      [[2, 9]],
+    ]);
+  });
+
+  test('lets a loop go on after a deleteWhere that finds nothing, though some were deleted before', () => {
+    const queue = new PriorityQueue(pairs([1, 2, 3, 4, 5, 6, 7]), options);
+    queue.delete(2);
+    const iterator = queue[Symbol.iterator]();
+    const seen = [iterator.next().value, iterator.next().value];
+    queue.deleteWhere(() => false);
+    expect([...seen, ...iterator]).toEqual([1, 3, 4, 5, 6, 7]);
+  });
+
+  test('logs no removed task from inside a callback', () => {
+    const queue = new PriorityQueue(pairs([1, 2, 3]), options);
+    queue.delete(3);
+    let log;
+    queue.deleteWhere(() => void (log = inspect(queue)));
+    expect(log).toBe('PriorityQueue(2) [ [ 1, 1 ], [ 2, 2 ] ]');
+  });
+});
+
+test.each([
+  [3, 0],
+  [4, 0],
+  [5, 1],
+])('after %d deletes of 9, it has swept %d times', (deletes, sweeps) => {
+  const compare = jest.fn(byValue);
+  const queue = new PriorityQueue(pairs(range(9)), { compare });
+  let swept = 0;
+  for (const task of range(deletes)) {
+    compare.mockClear();
+    queue.delete(task);
+    swept += Math.sign(compare.mock.calls.length);
+  }
+  expect(swept).toBe(sweeps);
+});
+
+test('does not sweep a short queue in which nothing is removed', () => {
+  const compare = jest.fn(byValue);
+  const queue = new PriorityQueue(pairs([1, 2]), { compare });
+  compare.mockClear();
+  expect([queue.delete(2), compare.mock.calls]).toEqual([true, []]);
+});
+
+test('needs no Map for whole numbers with numeric priorities, or for repeats', () => {
+  const set = jest.spyOn(Map.prototype, 'set');
+  const queues = [new PriorityQueue([[1, 1]]), new PriorityQueue([['a', 1]], { distinct: false })];
+  for (const queue of queues) queue.push(-2, 2);
+  const { length } = set.mock.calls;
+  set.mockRestore();
+  expect([length, ...queues.map((queue) => queue.size)]).toEqual([0, 2, 2]);
+});
+
+test('with repeats, goes by id, and checks priorities for a comparator', () => {
+  const queue = new PriorityQueue([], { id: (task) => task.pid, distinct: false });
+  queue.push({ pid: 7 }, 1);
+  expect([queue.getById(7), queue.delete({ pid: 7 }), queue.size]).toEqual([{ pid: 7 }, true, 0]);
+  const mistaken = new PriorityQueue([], { compare: (n) => n, distinct: false });
+  expect(() => mistaken.push('a', 1)).toThrow('compare to take two items');
+});
+
+test('finds whole numbers that share a bucket, whichever leaves first', () => {
+  const ids = range(4).map((n) => n * 2 ** 28);
+  const shared = [1, 2, 3].flatMap((start) =>
+    range(12).map((n) => Math.imul(n + start, 0x2545f491)),
+  );
+  for (const all of [ids, [...new Set(shared)].slice(0, 14)]) {
+    const queue = new PriorityQueue(pairs(all));
+    expect(
+      all.map((id) => queue.delete(id) && !queue.has(id) && queue.push(id + 1, 0) > 0),
+    ).not.toContain(false);
+    expect(all.every((id) => queue.has(id + 1))).toBe(true);
+  }
+});
+
+test('uses the freed rows of its table again', () => {
+  const table = new TaskTable();
+  const rows = ['a', 'b', 'c'].map((id) => table.add(id));
+  for (const row of rows.slice(0, 2)) {
+    table.remove(row);
+    table.free(row);
+  }
+  expect([table.add('d'), table.add('e'), table.add('f'), table.capacity]).toEqual([1, 0, 3, 4]);
+});
