@@ -87,6 +87,11 @@ test('has its min, and nothing at the end of an empty heap', () => {
   ]);
 });
 
+test('has no max once its texts are gone', () => {
+  const heap = new MinMaxHeap(['a']);
+  expect([heap.popMax(), heap.peekMax()]).toEqual(['a', undefined]);
+});
+
 test('turns no number away by its size under a comparator', () => {
   const heap = new MinMaxHeap([5, 4, 1], { compare: (a, b) => b - a, limit: 2 });
   expect([heap.push(9), heap.toArray()]).toEqual([2, [9, 5]]);

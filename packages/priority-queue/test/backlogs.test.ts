@@ -102,3 +102,39 @@ test('uses the freed rows of its table again', () => {
   }
   expect([table.add('d'), table.add('e'), table.add('f'), table.capacity]).toEqual([1, 0, 3, 4]);
 });
+
+test('logs its tasks in order, not as they lie', () => {
+  expect(inspect(new PriorityQueue(pairs([1, 3, 2])))).toBe(
+    'PriorityQueue(3) [ [ 1, 1 ], [ 2, 2 ], [ 3, 3 ] ]',
+  );
+});
+
+test('moves nothing for a loop over it inside a comparator', () => {
+  let isArmed = false;
+  let seen;
+  function compare(a, b) {
+    if (isArmed) {
+      isArmed = false;
+      seen = [...queue];
+    }
+    return a - b;
+  }
+  const queue = new PriorityQueue(pairs([1, 2, 3, 4, 5]), { compare });
+  queue.delete(1);
+  isArmed = true;
+  queue.push(0, 0);
+  expect([seen.includes(1), [...queue.drain()]]).toEqual([false, [0, 2, 3, 4, 5]]);
+});
+
+test('takes an id out of the middle of a bucket', () => {
+  // A run of 16 ids fills a new table's buckets, so one of these triples shares a bucket.
+  const triples = range(16, 16).flatMap((a) => range(16, 32).map((b) => [0, a, b]));
+  const wrong = triples.filter((ids) => {
+    const table = new TaskTable();
+    const [, middle] = ids.map((id) => table.add(id));
+    table.remove(middle);
+    table.free(middle);
+    return String(ids.map((id) => table.rowOf(id))) !== '0,-1,2';
+  });
+  expect(wrong).toEqual([]);
+});

@@ -25,6 +25,12 @@ describe.each([true, false])('a comparator of tasks, with distinct: %p', (distin
     expect(queue.push('second', { cost: 1 })).toBe(2);
   });
 
+  test('is refused when a task among others is pushed again with none', () => {
+    const queue = make();
+    for (const task of ['a', 'b']) queue.push(task, { cost: 1 });
+    expectError(() => queue.push('a'), TypeError, "Cannot order 'a'");
+  });
+
   test('works for one task at a time, and forgets those that have left', () => {
     const queue = make();
     expect([queue.push('a'), queue.pop(), queue.push('b'), queue.pop()]).toEqual([1, 'a', 1, 'b']);
@@ -37,6 +43,11 @@ describe.each([true, false])('a comparator of tasks, with distinct: %p', (distin
     for (const task of tasks) queue.push(task, task);
     expect([queue.pop(), new Heap(tasks, { compare: byCost }).pop()]).toEqual([tasks[1], tasks[1]]);
   });
+});
+
+test('with repeats, refuses a lone task that is pushed again with no priority', () => {
+  const queue = new PriorityQueue([['a', { cost: 1 }]], { compare: byCost, distinct: false });
+  expectError(() => queue.push('a'), TypeError, "Cannot order 'a'");
 });
 
 test('lets a lone task be pushed again, with no priority or with one', () => {

@@ -422,3 +422,9 @@ test('rejects return() with the very error that closing gave', async () => {
   });
   await expect(new AsyncMergeIterator([source]).return()).rejects.toBe(failure);
 });
+
+test('closes, with no error, over an async iterator that has no return', async () => {
+  const endless = { [Symbol.asyncIterator]: () => ({ next: async () => ({ value: 1 }) }) };
+  const merge = new AsyncMergeIterator([endless]);
+  expect([(await merge.next()).value, (await merge.return()).done]).toEqual([1, true]);
+});
