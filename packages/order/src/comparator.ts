@@ -1,6 +1,6 @@
 import { readOrder } from './arguments.js';
 import { describe, describeKey } from './describe.js';
-import { checkVerdict, compareKeys, freeze, isNumber } from './keys.js';
+import { checkVerdict, compareKeys, freeze } from './keys.js';
 import { fit, type Kinds } from './kinds.js';
 import { Ordering } from './ordering.js';
 import type { AnyOrder, Compare, KeyAndCompare, Order, OrderOptions, Verdict } from './types.js';
@@ -38,35 +38,39 @@ export function itemComparator<T>({ key, comparator, sign }: Ordering<T>): Compa
   return (a, b) => {
     const first = key(a);
     const second = key(b);
-    // A branch is the faster here, as the processor can then start on the next comparison.
-    if (isNumber(first) && isNumber(second))
-      return first < second ? -sign : first > second ? sign : 0;
-    let verdict = compareScalars(first, second);
-    if (verdict === UNDECIDED) verdict = compareFlatTuples(first, second);
-    if (verdict === UNDECIDED) verdict = compareFrozen(first, second, a, b);
+    if (typeof first === 'number' && typeof second === 'number') {
+      // Branches are the faster here, as the processor can then start on the next comparison.
+      if (first < second) return -sign;
+      if (first > second) return sign;
+      if (first === second) return 0;
+    }
+    const verdict = compareUnfrozen(first, second) ?? compareFrozen(first, second, a, b);
     return sign > 0 ? verdict : 0 - verdict;
   };
 }
 
-/** What the quick comparisons give for keys that need the full treatment. The others are -1, 0 and 1. */
-const UNDECIDED = 2;
-
-function compareScalars(a: unknown, b: unknown): number {
-  if (isNumber(a) && isNumber(b)) return +(a > b) - +(a < b);
-  return typeof a === 'string' && typeof b === 'string' ? compareKeys(a, b) : UNDECIDED;
-}
-
-/** Compares tuples of numbers and strings where they lie. Freezing pairs takes ten times as long. */
-function compareFlatTuples(a: unknown, b: unknown): number {
-  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return UNDECIDED;
+/**
+ * Compares two strings, or two tuples of numbers and strings, where they lie: freezing pairs takes
+ * ten times as long. Gives `undefined` for any other keys.
+ */
+function compareUnfrozen(a: unknown, b: unknown): number | undefined {
+  if (!Array.isArray(a) || !Array.isArray(b)) return compareStrings(a, b);
+  if (a.length !== b.length) return undefined;
   let verdict = 0;
   for (let i = a.length - 1; i >= 0; i--) {
-    const part = compareScalars(a[i], b[i]);
-    if (part === UNDECIDED) return UNDECIDED;
+    const x: unknown = a[i];
+    const y: unknown = b[i];
+    const areNumbers = typeof x === 'number' && typeof y === 'number' && x === x && y === y;
+    const part = areNumbers ? +(x > y) - +(x < y) : compareStrings(x, y);
+    if (part === undefined) return undefined;
     // The earliest difference counts. An odd `part` masks the later verdict out, with no branch.
     verdict = part | (verdict & ((part & 1) - 1));
   }
   return verdict;
+}
+
+function compareStrings(a: unknown, b: unknown): number | undefined {
+  return typeof a === 'string' && typeof b === 'string' ? compareKeys(a, b) : undefined;
 }
 
 function compareFrozen(first: unknown, second: unknown, a: unknown, b: unknown): number {

@@ -1,6 +1,6 @@
 import { expected } from './arguments.js';
 import { Descending, descendingError } from './descending.js';
-import { checkVerdict, compareKeys, freeze, isNumber, type FrozenKey } from './keys.js';
+import { checkVerdict, compareKeys, freeze, type FrozenKey } from './keys.js';
 import { widen, type Kinds } from './kinds.js';
 import type { LongOrder } from './types.js';
 
@@ -39,9 +39,10 @@ export class Ordering<T> {
   keyOf(item: T): unknown {
     // Every path ends in a call, even with no key function. V8 drops the calls that it never saw,
     // and a number can then stay in a register; a plain `return item` would have it boxed.
+    // Calling `isNumber` here would cost `nsmallest` a tenth of its time.
     const keyOf = this.key;
     const key = keyOf(item);
-    return isNumber(key) ? key : this.#freeze(key, item);
+    return typeof key === 'number' && key === key ? key : this.#freeze(key, item);
   }
 
   /** Gives the kinds that cover `key` too, or refuses it in the name of `item`. */
