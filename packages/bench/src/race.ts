@@ -20,7 +20,7 @@ export interface Result {
   ourPeakBytes: number;
 }
 
-// These keep a whole run under ten minutes. docs/performance.md quotes them.
+// These keep a whole run to about twelve minutes. docs/performance.md quotes them.
 const WARM_UP_MS = 100;
 const TIMED_MS = 150;
 /** A shared machine changes speed every 50 ms or so, and turns must be shorter to cancel that. */
