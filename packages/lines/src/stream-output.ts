@@ -1,5 +1,7 @@
+import type { FileHandle } from 'node:fs/promises';
 import { finished, type Writable } from 'node:stream';
 import { expected } from '../../order/src/index.js';
+import { has } from '../../streams/src/index.js';
 import { hasCode } from './file-error.js';
 import { ignore, type Output } from './output.js';
 
@@ -107,13 +109,13 @@ export function guardOutput(output: unknown): void {
 
 /** Throws unless `output` is a writable stream of Node's sort. */
 export function checkStream(output: unknown): NodeJS.WritableStream {
-  const has = (method: string): boolean =>
-    typeof (output as Record<string, unknown> | null | undefined)?.[method] === 'function';
-  if (has('write') && has('end') && has('on')) return output as NodeJS.WritableStream;
+  if (has<NodeJS.WritableStream>(output, 'write', 'end', 'on')) return output;
 
   let cure = 'Pass the output first, then the lines.';
-  if (has('createWriteStream')) cure = 'For a FileHandle, pass its createWriteStream().';
-  if (has('getWriter')) cure = 'For a web stream, pass Writable.fromWeb(stream).';
+  if (has<FileHandle>(output, 'createWriteStream'))
+    cure = 'For a FileHandle, pass its createWriteStream().';
+  if (has<WritableStream>(output, 'getWriter'))
+    cure = 'For a web stream, pass Writable.fromWeb(stream).';
   throw expected('a path or a writable stream', output, cure);
 }
 

@@ -1,8 +1,7 @@
-export { isAsyncIterable } from '../../merge/src/index.js';
 export { AsyncMergeIterator, type AsyncMergeOptions } from './async-merge-iterator.js';
 export { nextTurn } from './event-loop.js';
 export { paged } from './paged.js';
-export { isAsyncSource } from './shapes.js';
+export { has, isAsyncSource } from './shapes.js';
 export { shield } from './shield.js';
 export { batchesOf, through, type Stage } from './stage.js';
 export type {
