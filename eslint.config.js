@@ -85,7 +85,7 @@ export default defineConfig(
     files: [
       'packages/order/src/sort.ts',
       'packages/heap/src/{*lane,sift-*,quickselect}.ts',
-      'packages/priority-queue/src/{sift-rows,task-table}.ts',
+      'packages/priority-queue/src/{sift-four,task-table}.ts',
       'packages/merge/src/loser-tree.ts',
       'packages/external-sort/src/sort-indexes.ts',
     ],

@@ -1,4 +1,11 @@
-import { expected, type Kinds, type Ordering } from '../../order/src/index.js';
+import {
+  expected,
+  keyOf,
+  widen,
+  type FrozenKey,
+  type Kinds,
+  type Ordering,
+} from '../../order/src/index.js';
 import { parsePlainData, stringifyPlainData } from './plain-data.js';
 import { OrderByKey, OrderByText, type RowOrder } from './row-order.js';
 import { writeRow, type Row, type RowSink, type StoredKey } from './row.js';
@@ -78,7 +85,7 @@ export class RowFormat<T> {
     if (row.hasKey) return row.key;
     if (row.decoded) return row.decoded.key;
     const item = this.itemOf(row);
-    return (row.decoded = { item, key: this.ordering.keyOf(item) }).key;
+    return (row.decoded = { item, key: keyOf(item, this.ordering) }).key;
   }
 
   /** Gives the key of a row that is new, and throws if it differs in kind from the others. */
@@ -107,8 +114,8 @@ export class RowFormat<T> {
   }
 
   #checkedKey(item: T): unknown {
-    const key = this.ordering.keyOf(item);
-    this.#kinds = this.ordering.widen(this.#kinds, key, item);
+    const key = keyOf(item, this.ordering);
+    if (!this.ordering.comparator) this.#kinds = widen(this.#kinds, key as FrozenKey, item);
     return key;
   }
 }

@@ -58,8 +58,9 @@ function* rankKeys(
   pacer: Pacer,
 ): Work {
   const ranker = new Ranker();
+  // The first pass finds the prefix that all strings share.
   yield* pacer.inSlices(0, keys.length, (start, end) => {
-    for (let i = start; i < end; i++) ranker.admit(keys[i]);
+    for (let i = start; i < end; i++) ranker.measure(keys[i], sign);
   });
   yield* pacer.inSlices(0, keys.length, (start, end) => {
     for (let i = start; i < end; i++) {

@@ -1,24 +1,29 @@
-import { type Comparator } from '../../order/src/index.js';
+import { checkVerdict, type Comparator } from '../../order/src/index.js';
 import { Lane } from './lane.js';
-import { liftCompared, siftCompared } from './sift-compared.js';
+
+/**
+ * Up to this size the items are in the cache, and picking a child by arithmetic beats a branch that
+ * is mispredicted half the time. Past it, the branch wins: a guess starts the next load early.
+ */
+export const CACHED = 8192;
 
 /** The lane for a comparator of items, with ties in any order: the items, and nothing else. */
 export class ComparatorLane<T> extends Lane<T> {
   declare entries: unknown[];
 
   insert(item: T, _key: unknown, _age: number, ceiling: number): true {
-    liftCompared(this.entries, this.size, ceiling, item, this.ordering.comparator as Comparator);
-    this.size++;
-    return true;
-  }
-
-  sift(start: number, ceiling: number, size: number, from: number): void {
-    const { entries, ordering } = this;
-    siftCompared(entries, start, ceiling, size, entries[from], ordering.comparator as Comparator);
+    this.entries[++this.size] = item;
+    return this.lift(ceiling);
   }
 
   precedes(a: number, b: number): number {
-    return +(this.ordering.compare(this.entries[a], this.entries[b]) < 0);
+    const { comparator } = this.ordering;
+    const verdict = checkVerdict((comparator as Comparator)(this.entries[a], this.entries[b]));
+    return this.size < CACHED ? +(verdict < 0) : verdict < 0 ? 1 : 0;
+  }
+
+  move(to: number, from: number): void {
+    this.entries[to] = this.entries[from];
   }
 
   keyAt(slot: number): unknown {

@@ -15,8 +15,12 @@ export class Guard {
 
   /** Runs a change. Hot paths spell this out, to spare the closure. */
   write<R>(change: () => R): R {
-    if (this.depth > 0) throw meddlingError();
-    return this.read(change);
+    this.enter();
+    try {
+      return change();
+    } finally {
+      this.depth--;
+    }
   }
 
   /** Runs something that calls the user's code, which may then read but not change. */

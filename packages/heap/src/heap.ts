@@ -2,7 +2,6 @@ import {
   checkItems,
   checkTest,
   describe,
-  isPlainArray,
   ORDER_OPTIONS,
   Ordering,
   readOrder,
@@ -16,8 +15,8 @@ import { emptyError } from './errors.js';
 import { Guard } from './guard.js';
 import { inOrder } from './iterate.js';
 import { find, isSame, itemsOf } from './lane-items.js';
-import { heapifyLane, take, truncate, type Lane } from './lane.js';
-import { append, copy, emptyLane, insertFrozen } from './lanes.js';
+import { heapifyLane, type Lane } from './lane.js';
+import { copy, emptyLane, insert } from './lanes.js';
 import { INSPECT, PREVIEW, show, showPreview, type InspectArguments } from './show.js';
 
 /**
@@ -78,11 +77,10 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   constructor(items?: Iterable<T>, order?: Order<T, HeapOptions<T, Verdict>>);
-  constructor(items?: Iterable<T>, order?: AnyOrder<T, HeapOptions<T>>) {
-    if (items !== undefined) checkItems(items);
-    this.#lane = emptyLane(new Ordering(readOrder(order as AnyOrder<unknown>, OPTIONS)));
-    if (items === undefined) return;
-    this.#lane = this.#appendAll(this.#lane, isPlainArray(items) ? items : [...items]);
+  constructor(items: Iterable<T> = [], order?: AnyOrder<T, HeapOptions<T>>) {
+    checkItems(items);
+    const options = readOrder(order as AnyOrder<unknown>, OPTIONS);
+    this.#lane = this.#appendAll(emptyLane(new Ordering(options)), items);
     heapifyLane(this.#lane);
   }
 
@@ -153,7 +151,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   peek(): T | undefined {
-    return this.size > 0 ? this.#lane.itemAt(0) : undefined;
+    return this.size > 0 ? this.#lane.itemAt(1) : undefined;
   }
 
   /**
@@ -169,7 +167,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    */
   pop(): T {
     if (this.size === 0) throw emptyError('pop', 'Check isEmpty first, or call tryPop().');
-    return this.#pop();
+    return this.#take(1);
   }
 
   /**
@@ -183,7 +181,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   tryPop(): T | undefined {
-    return this.size > 0 ? this.#pop() : undefined;
+    return this.size > 0 ? this.#take(1) : undefined;
   }
 
   /**
@@ -206,8 +204,8 @@ export class Heap<T, K = any> implements Iterable<T> {
     guard.enter();
     try {
       const lane = (this.#lane = appendItem(this.#lane, item, this.#age++));
-      if (size === 0 || !lane.precedes(0, size)) return item;
-      const first = take(lane, 0);
+      if (size === 0 || !lane.precedes(1, size + 1)) return item;
+      const first = lane.take(1);
       guard.version++;
       return first;
     } finally {
@@ -232,7 +230,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    */
   replace(item: T): T {
     if (this.size === 0) throw emptyError('replace');
-    return this.#replace(0, item, this.#age++);
+    return this.#replace(1, item, this.#age++);
   }
 
   /**
@@ -248,7 +246,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   *drain(): IteratorObject<T, undefined> {
-    while (this.size > 0) yield this.#pop();
+    while (this.size > 0) yield this.#take(1);
   }
 
   /**
@@ -262,7 +260,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   has(item: T): boolean {
-    return this.slotOf(item) >= 0;
+    return find(this.#lane, item) > 0;
   }
 
   /**
@@ -278,9 +276,9 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   delete(item: T): boolean {
-    const slot = this.slotOf(item);
-    if (slot >= 0) this.#remove(slot);
-    return slot >= 0;
+    const slot = find(this.#lane, item);
+    if (slot > 0) this.#take(slot);
+    return slot > 0;
   }
 
   /**
@@ -320,9 +318,9 @@ export class Heap<T, K = any> implements Iterable<T> {
   update(item: T): boolean {
     const lane = this.#lane;
     const slot = find(lane, item);
-    if (slot < 0) return false;
-    if (find(lane, item, slot + 1) < 0) this.#replace(slot, lane.itemAt(slot), lane.ageAt(slot));
-    else this.#rekey((other) => isSame(other, item));
+    if (slot === 0) return false;
+    if (find(lane, item, slot + 1)) this.#rekey((other) => isSame(other, item));
+    else this.#replace(slot, lane.itemAt(slot), lane.ageAt(slot));
     return true;
   }
 
@@ -372,7 +370,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   atSlot(slot: number): T | undefined {
-    return this.#isSlot(slot) ? this.#lane.itemAt(slot) : undefined;
+    return this.#isSlot(slot) ? this.#lane.itemAt(slot + 1) : undefined;
   }
 
   /**
@@ -386,7 +384,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   slotOf(item: T): number {
-    return find(this.#lane, item);
+    return find(this.#lane, item) - 1;
   }
 
   /**
@@ -401,7 +399,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   deleteSlot(slot: number): T {
-    if (this.#isSlot(slot)) return this.#remove(slot);
+    if (this.#isSlot(slot)) return this.#take(slot + 1);
     throw new RangeError(`No slot ${describe(slot)} in a heap of ${this.size}. Use slotOf(item).`);
   }
 
@@ -420,7 +418,7 @@ export class Heap<T, K = any> implements Iterable<T> {
   clear(): void {
     this.#guard.write(() => {
       if (this.size > 0) this.#guard.version++;
-      truncate(this.#lane, 0);
+      this.#lane = emptyLane(this.#lane.ordering);
     });
   }
 
@@ -454,8 +452,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   toArray(): T[] {
-    const lane = copy(this.#lane);
-    return this.#guard.read(() => Array.from({ length: this.size }, () => lane.pop()));
+    return this.#guard.read(() => [...this.clone().drain()]);
   }
 
   /**
@@ -507,41 +504,34 @@ export class Heap<T, K = any> implements Iterable<T> {
   }
 
   #isSlot(slot: number): boolean {
-    return Number.isInteger(slot) && slot >= 0 && slot < this.size;
+    return typeof slot === 'number' && slot >>> 0 === slot && slot < this.size;
   }
 
   #insert(item: T): void {
     const guard = this.#guard;
-    const lane = this.#lane;
-    const keyOf = lane.ordering.key;
     guard.enter();
     try {
+      const lane = this.#lane;
+      const keyOf = lane.ordering.key;
       const key = keyOf(item);
       const age = this.#age++;
-      if (!lane.insert(item, key, age, 0, item))
-        this.#lane = insertFrozen(lane, item, key, age, 0, item);
+      if (!lane.insert(item, key, age, 1, item)) this.#lane = insert(lane, item, key, age, 1);
       guard.version++;
     } finally {
       guard.depth--;
     }
   }
 
-  #pop(): T {
+  #take(slot: number): T {
     const guard = this.#guard;
     guard.enter();
     try {
-      const item = this.#lane.pop();
+      const item = this.#lane.take(slot);
       guard.version++;
       return item;
     } finally {
       guard.depth--;
     }
-  }
-
-  #remove(slot: number): T {
-    const item = this.#guard.write(() => take(this.#lane, slot));
-    this.#guard.version++;
-    return item;
   }
 
   /** Puts `item` in the place of the one in `slot`, and returns that. */
@@ -554,7 +544,7 @@ export class Heap<T, K = any> implements Iterable<T> {
       const old = lane.itemAt(slot);
       // A lone item has no say in the kind of the key that replaces it.
       this.#lane = appendItem(size > 1 ? lane : emptyLane(lane.ordering), item, age);
-      if (size > 1) take(this.#lane, slot);
+      if (size > 1) this.#lane.take(slot);
       guard.version++;
       return old;
     } finally {
@@ -563,8 +553,8 @@ export class Heap<T, K = any> implements Iterable<T> {
     }
   }
 
-  #appendAll(lane: Lane<T>, items: T[]): Lane<T> {
-    for (let i = 0; i < items.length; i++) lane = appendItem(lane, items[i] as T, this.#age++);
+  #appendAll(lane: Lane<T>, items: Iterable<T>): Lane<T> {
+    for (const item of items) lane = appendItem(lane, item, this.#age++);
     return lane;
   }
 
@@ -572,9 +562,10 @@ export class Heap<T, K = any> implements Iterable<T> {
     const old = this.#lane;
     this.#rebuild(() => {
       let lane = copy(old, (item) => !isStale(item), emptyLane(old.ordering));
-      itemsOf(old).forEach((item, slot) => {
+      for (let slot = 1; slot <= old.size; slot++) {
+        const item = old.itemAt(slot);
         if (isStale(item)) lane = appendItem(lane, item, old.ageAt(slot));
-      });
+      }
       return lane;
     });
   }
@@ -592,5 +583,5 @@ export class Heap<T, K = any> implements Iterable<T> {
 
 function appendItem<T>(lane: Lane<T>, item: T, age: number): Lane<T> {
   const { key } = lane.ordering;
-  return append(lane, item, key(item), age, item);
+  return insert(lane, item, key(item), age);
 }

@@ -3,6 +3,7 @@ import {
   itemComparator,
   itself,
   expected,
+  keyOf,
   Ordering,
   readOrder,
   type AnyOrder,
@@ -178,6 +179,6 @@ function prepare<T>(array: T[], order: AnyOrder<T> = itself): Compare<T> {
 /** The same, for a call that brings an item. With fewer than two there, nothing else may check its key. */
 function prepareFor<T>(item: T, array: T[], order: AnyOrder<T> | undefined): Compare<T> {
   const compare = prepare(array, order);
-  if (array.length <= 1) new Ordering<T>(readOrder<T>(order)).keyOf(item);
+  if (array.length <= 1) keyOf(item, new Ordering<T>(readOrder<T>(order)));
   return compare;
 }

@@ -1,5 +1,6 @@
+import { Ordering } from '../../order/src/index.js';
+import { ComparatorLane } from './comparator-lane.js';
 import type { Lane } from './lane.js';
-import { liftCompared, siftCompared } from './sift-compared.js';
 
 /**
  * Yields a heap's items in order, without disturbing it. The frontier is a second heap, of the slots
@@ -11,17 +12,14 @@ import { liftCompared, siftCompared } from './sift-compared.js';
 export function* inOrder<T, R>(
   lane: Lane<T>,
   read: (slot: number) => R,
-  successors = (slot: number): number[] => [2 * slot + 1, 2 * slot + 2],
+  successors = (slot: number): number[] => [2 * slot, 2 * slot + 1],
 ): Generator<R, undefined> {
   const compare = (a: number, b: number): number => -lane.precedes(a, b);
-  const frontier = lane.size > 0 ? [0] : [];
-  while (frontier.length > 0) {
-    const slot = frontier[0] as number;
+  const frontier = new ComparatorLane<number>(new Ordering({ compare }));
+  if (lane.size > 0) frontier.insert(1, 1, 0, 1);
+  while (frontier.size > 0) {
+    const slot = frontier.take(1);
     yield read(slot);
-    siftCompared(frontier, 0, 0, frontier.length - 1, frontier.at(-1) as number, compare);
-    frontier.pop();
-    for (const next of successors(slot)) {
-      if (next < lane.size) liftCompared(frontier, frontier.length, 0, next, compare);
-    }
+    for (const next of successors(slot)) if (next <= lane.size) frontier.insert(next, next, 0, 1);
   }
 }

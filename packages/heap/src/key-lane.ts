@@ -1,6 +1,5 @@
 import { freeze, Ranker, widen, type FrozenKey, type Kinds } from '../../order/src/index.js';
-import { truncate } from './lane.js';
-import { lift, PairLane, put } from './pair-lane.js';
+import { PairLane } from './pair-lane.js';
 
 interface Entry<T> {
   readonly item: T;
@@ -10,41 +9,26 @@ interface Entry<T> {
 
 /**
  * The lane for any key. Two ranks decide most comparisons, and a record of each item holds the full
- * key for the rest. Under a comparator all ranks are 0, so it decides every one.
+ * key for the rest. Under a comparator all ranks are equal, so it decides every one.
  */
 export class KeyLane<T> extends PairLane<T> {
   declare entries: Entry<T>[];
-  #ranker = new Ranker();
+  readonly #ranker = new Ranker();
   #kinds: Kinds;
   #kindsBefore: Kinds;
 
   override insert(item: T, key: unknown, age: number, ceiling: number, owner: unknown): true {
-    const { size, ordering } = this;
-    const isRanked = ordering.comparator === undefined;
-    if (isRanked) {
-      if (size === 0) {
-        this.#ranker = new Ranker();
-        this.#kinds = undefined;
-      }
+    const ranker = this.#ranker;
+    if (this.size === 0) this.#kinds = ranker.prefix = undefined;
+    if (!this.ordering.comparator) {
       key = freeze(key, owner);
       this.#kinds = widen((this.#kindsBefore = this.#kinds), key as FrozenKey, owner);
     }
-    put(this, this.size++, 0, 0, { item, key, age });
-    if (isRanked) {
-      const ranker = this.#ranker;
-      for (let slot = ranker.admit(key as FrozenKey) ? 0 : size; slot <= size; slot++) {
-        ranker.measure(this.keyAt(slot) as FrozenKey, ordering.sign);
-        this.ranks[slot] = ranker.rank;
-        this.minors[slot] = ranker.minor;
-      }
-    }
-    try {
-      lift(this, size, ceiling);
-    } catch (error) {
-      this.retract(size);
-      throw error;
-    }
-    return true;
+    this.entries[++this.size] = { item, key, age };
+    const { prefix } = ranker;
+    this.#rank(this.size);
+    if (ranker.prefix !== prefix) for (let slot = 1; slot < this.size; slot++) this.#rank(slot);
+    return this.lift(ceiling);
   }
 
   override precedes(a: number, b: number): number {
@@ -67,12 +51,19 @@ export class KeyLane<T> extends PairLane<T> {
 
   override retract(size: number): void {
     if (this.size > size) this.#kinds = this.#kindsBefore;
-    truncate(this, size);
+    super.retract(size);
+  }
+
+  #rank(slot: number): void {
+    const ranker = this.#ranker;
+    if (!this.ordering.comparator)
+      ranker.measure(this.keyAt(slot) as FrozenKey, this.ordering.sign);
+    this.ranks[slot] = ranker.rank;
+    this.minors[slot] = ranker.minor;
   }
 
   #breakTie(a: number, b: number): number {
-    const { ordering } = this;
-    const verdict = ordering.compare(this.keyAt(a), this.keyAt(b));
-    return +(verdict === 0 ? ordering.stable && this.ageAt(a) < this.ageAt(b) : verdict < 0);
+    const verdict = this.ordering.compare(this.keyAt(a), this.keyAt(b));
+    return +(verdict ? verdict < 0 : this.ordering.stable && this.ageAt(a) < this.ageAt(b));
   }
 }

@@ -8,13 +8,14 @@ const SPARE = 1024;
  * suits one sort of key, and keeps it in the lightest columns that can order it. The columns are
  * plain arrays, which V8 keeps unboxed and grows far more cheaply than typed ones.
  *
- * As a binary heap, slot k comes no later than slots 2k + 1 and 2k + 2. A method that throws, as a
- * comparator may, leaves every slot as it was.
+ * The items are in slots 1 to `size`, and slot 0 holds one for a moment while others move. As a
+ * binary heap, slot k comes no later than slots 2k and 2k + 1. A method that throws, as a comparator
+ * may, leaves every slot as it was.
  */
 export abstract class Lane<T> {
   declare size: number;
   declare readonly ordering: Ordering<unknown>;
-  /** The items, or records of them. Past `size` it holds `undefined`. */
+  /** The items, or records of them. A slot that is not in use holds `undefined`. */
   declare entries: unknown[] | undefined;
   /** The lower rank comes first. */
   declare ranks?: number[];
@@ -25,7 +26,8 @@ export abstract class Lane<T> {
     this.size = 0;
     this.ordering = ordering;
     // A column that starts with `undefined`, or with a fraction, never changes its kind in V8.
-    this.entries = [undefined];
+    // prettier-ignore
+    this.entries = [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
   }
 
   /**
@@ -33,30 +35,18 @@ export abstract class Lane<T> {
    * if the key needs a wider lane.
    *
    * @param age - What a stable order breaks ties by.
-   * @param ceiling - The highest slot that it may reach: 0 to push it, `size` to leave it last.
+   * @param ceiling - The highest slot that it may reach: 1 to push it, `size + 1` to leave it last.
    * @param owner - What an error about the key should name.
    */
   abstract insert(item: T, key: unknown, age: number, ceiling: number, owner: unknown): boolean;
 
-  /**
-   * Fills the hole at `start` with a copy of slot `from`, which may end up below the hole among the
-   * first `size` slots, or above it as high as `ceiling`.
-   *
-   * It goes bottom-up, as CPython does: the hole sinks to a leaf along the smaller children, and the
-   * item is lifted from there. Its place is usually near the leaf, so this takes about half the
-   * comparisons of testing it at each level on the way down.
-   */
-  abstract sift(start: number, ceiling: number, size: number, from: number): void;
-
   /** Whether slot `a` comes strictly before slot `b`: 1 or 0, so that it can be added to a slot. */
   abstract precedes(a: number, b: number): number;
 
-  abstract keyAt(slot: number): unknown;
+  /** Copies a slot over another, in every column. */
+  abstract move(to: number, from: number): void;
 
-  /** Removes and returns the first item. */
-  pop(): T {
-    return take(this, 0);
-  }
+  abstract keyAt(slot: number): unknown;
 
   itemAt(slot: number): T {
     return this.entries![slot] as T;
@@ -67,46 +57,82 @@ export abstract class Lane<T> {
     return this.minors?.[slot] ?? 0;
   }
 
+  /**
+   * Removes and returns the item in a slot, and fills the hole from the last one. If that one is a
+   * newcomer, which was left last, this is a replacement.
+   */
+  take(slot: number): T {
+    const { entries, size } = this;
+    const item = this.itemAt(slot);
+    if (slot < size) this.sift(slot, 1, size - 1, size);
+    if (entries !== undefined) entries[size] = undefined;
+    if ((entries ?? this.ranks!).length > --this.size * 8 + SPARE) shrink(this);
+    return item;
+  }
+
   /** Undoes the latest `insert`, if it has left an item last and the lane larger than `size`. */
   retract(size: number): void {
-    truncate(this, size);
+    if (this.size > size) this.take(this.size);
+  }
+
+  /**
+   * Fills the hole at `start` with a copy of slot `from`, which may end up below the hole among the
+   * first `size` slots, or above it as high as `ceiling`.
+   *
+   * It goes bottom-up, as CPython does: the hole sinks to a leaf along the smaller children, and
+   * climbs back to the item's place. That is usually near the leaf, so this takes about half the
+   * comparisons of testing the item at each level on the way down.
+   */
+  sift(start: number, ceiling: number, size: number, from: number): void {
+    let hole = start;
+    this.move(0, start);
+    if (from === start) from = 0;
+    try {
+      for (let child = hole << 1; child <= size; child = hole << 1) {
+        if (child < size) child += this.precedes(child + 1, child);
+        this.move(hole, child);
+        hole = child;
+      }
+      for (; hole > ceiling && this.precedes(from, hole >> 1); hole >>= 1)
+        this.move(hole, hole >> 1);
+    } catch (error) {
+      // The hole retraces its steps, up or down, and gets back what it held.
+      for (; hole > start; hole >>= 1) this.move(hole, hole >> 1);
+      while (hole < start) {
+        let child = start;
+        while (child >> 1 > hole) child >>= 1;
+        this.move(hole, child);
+        hole = child;
+      }
+      from = 0;
+      throw error;
+    } finally {
+      this.move(hole, from);
+      this.entries![0] = undefined;
+    }
+  }
+
+  /** Lifts the newcomer in the last slot. If that throws, the newcomer goes. */
+  protected lift(ceiling: number): true {
+    const { size } = this;
+    try {
+      this.sift(size, ceiling, size, size);
+    } catch (error) {
+      this.retract(size - 1);
+      throw error;
+    }
+    return true;
   }
 }
 
 /** Makes a heap of slots in any order, in O(n). A throw leaves them half done: use a copy. */
 export function heapifyLane<T>(lane: Lane<T>): void {
-  for (let slot = (lane.size >> 1) - 1; slot >= 0; slot--) lane.sift(slot, slot, lane.size, slot);
+  for (let slot = lane.size >> 1; slot > 0; slot--) lane.sift(slot, slot, lane.size, slot);
 }
 
-/**
- * Removes and returns the item in a slot, and fills the hole from the last one. If that one is a
- * newcomer, which was left last, this is a replacement.
- */
-export function take<T>(lane: Lane<T>, slot: number): T {
-  const item = lane.itemAt(slot);
-  const last = lane.size - 1;
-  if (slot < last) lane.sift(slot, 0, last, last);
-  truncate(lane, last);
-  return item;
-}
-
-/** Drops the slots from `size` on, and lets go of what they held. */
-export function truncate<T>(lane: Lane<T>, size: number): void {
-  const { entries, ranks, size: end } = lane;
-  lane.size = size;
-  if (shrink(lane, entries !== undefined ? entries.length : ranks!.length) || entries === undefined)
-    return;
-  for (let slot = size; slot < end; slot++) entries[slot] = undefined;
-}
-
-/** Cuts the columns short if most of their `capacity` is spare, and tells whether it did. */
-export function shrink<T>(lane: Lane<T>, capacity: number): boolean {
-  return capacity > lane.size * 8 + SPARE && cut(lane);
-}
-
-function cut<T>({ entries, ranks, minors, size }: Lane<T>): true {
-  for (const column of [entries, ranks, minors]) if (column) column.length = size;
-  return true;
+function shrink<T>(lane: Lane<T>): void {
+  for (const column of [lane.entries, lane.ranks, lane.minors])
+    if (column) column.length = lane.size + 1;
 }
 
 export function numberColumn(): number[] {

@@ -2,6 +2,7 @@ import {
   checkCount,
   checkItems,
   checkTest,
+  isExact,
   ORDER_OPTIONS,
   Ordering,
   readOrder,
@@ -16,8 +17,8 @@ import { emptyError } from './errors.js';
 import { Guard } from './guard.js';
 import { inOrder } from './iterate.js';
 import { find, itemsOf } from './lane-items.js';
-import { truncate, type Lane } from './lane.js';
-import { append, copy, emptyLane } from './lanes.js';
+import type { Lane } from './lane.js';
+import { copy, emptyLane, insert } from './lanes.js';
 import { INSPECT, preview, PREVIEW, show, showPreview, type InspectArguments } from './show.js';
 import {
   heapifyMinMax,
@@ -104,7 +105,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
       if (this.size === this.#limit) {
         this.#insert(item);
       } else {
-        this.#lane = append(this.#lane, item, key(item), 0, item);
+        this.#lane = insert(this.#lane, item, key(item), 0);
         if (this.size === this.#limit) heapifyMinMax(this.#lane);
       }
     }
@@ -175,7 +176,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    * ```
    */
   peekMin(): T | undefined {
-    return this.size > 0 ? this.#lane.itemAt(0) : undefined;
+    return this.size > 0 ? this.#lane.itemAt(1) : undefined;
   }
 
   /**
@@ -207,7 +208,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    */
   popMin(): T {
     if (this.size === 0) throw emptyError('popMin');
-    return this.#remove(0);
+    return this.#remove(1);
   }
 
   /**
@@ -237,7 +238,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    * ```
    */
   has(item: T): boolean {
-    return find(this.#lane, item) >= 0;
+    return find(this.#lane, item) > 0;
   }
 
   /**
@@ -255,8 +256,8 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    */
   delete(item: T): boolean {
     const slot = find(this.#lane, item);
-    if (slot >= 0) this.#remove(slot);
-    return slot >= 0;
+    if (slot > 0) this.#remove(slot);
+    return slot > 0;
   }
 
   /**
@@ -298,7 +299,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
   clear(): void {
     this.#guard.write(() => {
       if (this.size > 0) this.#noteRemoval();
-      truncate(this.#lane, 0);
+      this.#lane = emptyLane(this.#lane.ordering);
     });
   }
 
@@ -402,10 +403,10 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
   /** Adds an item. If the heap was full, this returns the one that had to go. */
   #admit(item: T, key: unknown): T {
     const { size } = this.#lane;
-    const lane = (this.#lane = append(this.#lane, item, key, 0, item));
+    const lane = (this.#lane = insert(this.#lane, item, key, 0));
     let kept = size;
     try {
-      if (size === this.#limit) return size === 0 ? item : this.#contestMax(lane, size);
+      if (size === this.#limit) return size === 0 ? item : this.#contestMax(lane);
       settleMinMax(lane);
       kept++;
       this.#guard.version++;
@@ -415,9 +416,10 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
     }
   }
 
-  /** Puts the slot `newcomer` in the place of the max if it comes first, and returns the loser. */
-  #contestMax(lane: Lane<T>, newcomer: number): T {
-    const max = maxSlot(lane, newcomer);
+  /** Puts the last slot in the place of the max if it comes first, and returns the loser. */
+  #contestMax(lane: Lane<T>): T {
+    const newcomer = lane.size;
+    const max = maxSlot(lane, newcomer - 1);
     if (lane.precedes(newcomer, max)) {
       const loser = lane.itemAt(max);
       removeMinMax(lane, max);
@@ -425,7 +427,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
       return loser;
     }
     const key = lane.keyAt(max);
-    if (lane.ordering.isExact(key)) this.#bound = key * lane.ordering.sign;
+    if (isExact(key, lane.ordering)) this.#bound = key * lane.ordering.sign;
     return lane.itemAt(newcomer);
   }
 

@@ -1,10 +1,13 @@
 import { isNumber, itself, type Ordering } from '../../order/src/index.js';
 import { itemsOf } from './lane-items.js';
-import { Lane, numberColumn, shrink } from './lane.js';
+import { Lane, numberColumn } from './lane.js';
 
 /**
  * The lane for numbers and dates, with ties in any order: one rank beside each item. While the
  * items are bare numbers it has no column for them, which would box each: the ranks give them back.
+ *
+ * Numbers cannot throw, so it has a sift of its own, with nothing to undo. At 1,000 items that saves
+ * a quarter of a push and pop, and a third in a process that uses other lanes too.
  */
 export class NumberLane<T> extends Lane<T> {
   declare ranks: number[];
@@ -17,34 +20,18 @@ export class NumberLane<T> extends Lane<T> {
 
   insert(item: T, key: unknown, _age: number, ceiling: number): boolean {
     if (!isNumber(key)) return false;
-    if (this.entries === undefined && item !== key) this.entries = itemsOf(this);
-    lift(this.ranks, this.entries, this.size++, ceiling, key * this.ordering.sign, item);
+    if (this.entries === undefined && item !== key) this.entries = [undefined, ...itemsOf(this)];
+    lift(this.ranks, this.entries, ++this.size, ceiling, key * this.ordering.sign, item);
     return true;
-  }
-
-  sift(start: number, ceiling: number, size: number, from: number): void {
-    const { ranks, entries } = this;
-    const rank = ranks[from]!;
-    const item = entries?.[from];
-    lift(ranks, entries, sink(ranks, entries, start, size), ceiling, rank, item);
-  }
-
-  /** Spelled out for the root, it saves a tenth of a push and pop against the general removal. */
-  override pop(): T {
-    const { ranks, entries } = this;
-    const first = this.itemAt(0);
-    const last = --this.size;
-    const rank = ranks[last]!;
-    const item = entries?.[last];
-    // An equal of the root can stay there, so all-equal input costs O(1) a pop.
-    lift(ranks, entries, rank === ranks[0] ? 0 : sink(ranks, entries, 0, last), 0, rank, item);
-    if (entries !== undefined) entries[last] = undefined;
-    shrink(this, ranks.length);
-    return first;
   }
 
   precedes(a: number, b: number): number {
     return +(this.ranks[a]! < this.ranks[b]!);
+  }
+
+  move(to: number, from: number): void {
+    if (this.entries !== undefined) this.entries[to] = this.entries[from];
+    this.ranks[to] = this.ranks[from]!;
   }
 
   keyAt(slot: number): number {
@@ -54,6 +41,15 @@ export class NumberLane<T> extends Lane<T> {
   override itemAt(slot: number): T {
     return (this.entries === undefined ? this.keyAt(slot) : this.entries[slot]) as T;
   }
+
+  override sift(start: number, ceiling: number, size: number, from: number): void {
+    const { ranks, entries } = this;
+    const rank = ranks[from]!;
+    const item = entries?.[from];
+    // An equal of the item that leaves can take its very slot, so all-equal input costs O(1) a pop.
+    const hole = from > size && rank === ranks[start] ? start : sink(ranks, entries, start, size);
+    lift(ranks, entries, hole, ceiling, rank, item);
+  }
 }
 
 type Entries = unknown[] | undefined;
@@ -62,8 +58,8 @@ type Entries = unknown[] | undefined;
 function sink(ranks: number[], entries: Entries, hole: number, size: number): number {
   // Two levels a step, so that six ranks load at once. Against one level a step, that saves an
   // eighth of a push and pop at 1,000 items.
-  for (let first = (hole << 2) + 3; first + 3 < size; first = (hole << 2) + 3) {
-    let child = (hole << 1) + 1;
+  for (let first = hole << 2; first + 3 <= size; first = hole << 2) {
+    let child = hole << 1;
     const turn = +(ranks[child + 1]! < ranks[child]!);
     const left = +(ranks[first + 1]! < ranks[first]!);
     const right = +(ranks[first + 3]! < ranks[first + 2]!);
@@ -77,8 +73,8 @@ function sink(ranks: number[], entries: Entries, hole: number, size: number): nu
     }
     hole = grandchild;
   }
-  for (let child = (hole << 1) + 1; child < size; child = (hole << 1) + 1) {
-    child += +(ranks[child + +(child + 1 < size)]! < ranks[child]!);
+  for (let child = hole << 1; child <= size; child = hole << 1) {
+    child += +(ranks[child + +(child < size)]! < ranks[child]!);
     ranks[hole] = ranks[child]!;
     if (entries !== undefined) entries[hole] = entries[child];
     hole = child;
@@ -95,12 +91,9 @@ function lift(
   rank: number,
   item: unknown,
 ): void {
-  while (hole > ceiling) {
-    const parent = (hole - 1) >> 1;
-    if (rank >= ranks[parent]!) break;
-    ranks[hole] = ranks[parent]!;
-    if (entries !== undefined) entries[hole] = entries[parent];
-    hole = parent;
+  for (; hole > ceiling && rank < ranks[hole >> 1]!; hole >>= 1) {
+    ranks[hole] = ranks[hole >> 1]!;
+    if (entries !== undefined) entries[hole] = entries[hole >> 1];
   }
   ranks[hole] = rank;
   if (entries !== undefined) entries[hole] = item;

@@ -1,4 +1,13 @@
-import { rankOf, sortKeys, type Kinds, type Ordering } from '../../order/src/index.js';
+import {
+  isExact,
+  keyOf,
+  rankOf,
+  sortKeys,
+  widen,
+  type FrozenKey,
+  type Kinds,
+  type Ordering,
+} from '../../order/src/index.js';
 import { quickselect } from './quickselect.js';
 
 /** The first n of the items offered so far. It gathers up to 2n, and then cuts back to n. */
@@ -22,14 +31,14 @@ export class Shortlist<T> {
 
   offer(item: T, key: unknown): void {
     const ordering = this.#ordering;
-    this.#kinds = ordering.widen(this.#kinds, key, item);
+    if (ordering.comparator === undefined) this.#kinds = widen(this.#kinds, key as FrozenKey, item);
     const rank = rankOf(key, ordering);
     if (rank > this.#lastRank) return;
     if (rank === this.#lastRank && ordering.compare(key, this.#lastKey) >= 0) return;
 
     this.#keys.push(key);
     if (this.#items.push(item) < 2 * this.#n) return;
-    if (this.#keys.every((each) => ordering.isExact(each))) {
+    if (this.#keys.every((each) => isExact(each, ordering))) {
       this.#select();
     } else {
       this.sort();
@@ -46,7 +55,7 @@ export class Shortlist<T> {
       const bound = this.#kinds === 'numeric' ? this.#lastRank : NaN;
       for (; i < items.length; i++) {
         const item = items[i] as T;
-        const key = ordering.keyOf(item);
+        const key = keyOf(item, ordering);
         if (typeof key === 'number' && key * sign > bound) continue;
         this.offer(item, key);
         break;

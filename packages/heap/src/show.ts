@@ -20,7 +20,7 @@ export function showPreview(
   first: unknown[],
   [depth, options, inspect]: InspectArguments,
 ): string {
-  if (depth !== null && depth < 0) return `[${name}]`;
+  if ((depth as number) < 0) return `[${name}]`;
   const more = size > first.length ? ` ... ${size - first.length} more` : '';
   return `${name}(${size}) ${inspect(first, { ...options, depth })}${more}`;
 }

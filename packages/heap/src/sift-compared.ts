@@ -1,13 +1,8 @@
-// A binary heap in a plain array, under a comparator. It makes the very comparisons that CPython
+// A binary heap in a user's array, from slot 0, under a comparator. It makes the very comparisons that CPython
 // makes. If one throws, the array ends up as it was.
 import { checkVerdict, type Comparator } from '../../order/src/index.js';
+import { CACHED } from './comparator-lane.js';
 import { meddlingError } from './errors.js';
-
-/**
- * Up to this size the items are in the cache, and picking a child by arithmetic beats a branch that
- * is mispredicted half the time. Past it, the branch wins: a guess starts the next load early.
- */
-export const CACHED = 8192;
 
 /** As `Lane.sift` does, with `item` to fill the hole. */
 export function siftCompared<T>(

@@ -1,35 +1,34 @@
 // A min-max heap in a lane (Atkinson, Sack, Santoro and Strothotte, 1986). The invariant: a slot on
 // an even level is the first of its subtree, and a slot on an odd level is the last.
-import { truncate, type Lane } from './lane.js';
+import type { Lane } from './lane.js';
 
 /** Makes a min-max heap of slots in any order, in O(n). A throw leaves them half done. */
 export function heapifyMinMax<T>(lane: Lane<T>): void {
-  for (let slot = (lane.size >> 1) - 1; slot >= 0; slot--) {
+  for (let slot = lane.size >> 1; slot > 0; slot--)
     sift(lane, slot, levelOf(slot), lane.size, slot);
-  }
 }
 
 /** The slot that comes last among the first `size`. */
 export function maxSlot<T>(lane: Lane<T>, size: number): number {
-  return size < 3 ? size - 1 : 1 + lane.precedes(1, 2);
+  return size < 3 ? size : 2 + lane.precedes(2, 3);
 }
 
 /** Takes the slot that was just appended into the heap. */
 export function settleMinMax<T>(lane: Lane<T>): void {
-  sift(lane, lane.size - 1, 0, 0, lane.size - 1);
+  sift(lane, lane.size, 0, 0, lane.size);
 }
 
 /** Removes a slot, and fills the hole from the last one, which may have just been appended. */
 export function removeMinMax<T>(lane: Lane<T>, slot: number): void {
-  const last = lane.size - 1;
-  if (slot < last) sift(lane, slot, 0, last, last);
-  truncate(lane, last);
+  const last = lane.size;
+  if (slot < last) sift(lane, slot, 0, last - 1, last);
+  lane.take(last);
 }
 
 /** The slots that may come next once `slot` has come. A max comes after all that is below it. */
 export function successorsMinMax(slot: number): number[] {
   if (levelOf(slot) & 1) return [];
-  return [2 * slot + 1, 2 * slot + 2, 4 * slot + 3, 4 * slot + 4, 4 * slot + 5, 4 * slot + 6];
+  return [2 * slot, 2 * slot + 1, 4 * slot, 4 * slot + 1, 4 * slot + 2, 4 * slot + 3];
 }
 
 /**
@@ -53,28 +52,28 @@ function sift<T>(lane: Lane<T>, start: number, ceiling: number, size: number, fr
     if (!lane.precedes(slotOf(place < hole ? place : place + 1, leaf, depth), from)) break;
   }
 
-  if (from !== start) swap(lane, start, from);
+  lane.move(0, from);
   for (const step = hole < place ? 1 : -1; hole !== place;) {
-    const next = slotOf((hole += step), leaf, depth);
-    swap(lane, start, next);
-    start = next;
+    lane.move(start, (start = slotOf((hole += step), leaf, depth)));
   }
+  lane.move(start, 0);
+  if (lane.entries !== undefined) lane.entries[0] = undefined;
 }
 
 /** Goes down to a leaf by the first of the descendants, or the last if `slot` is on an odd level. */
 function leafUnder<T>(lane: Lane<T>, slot: number, size: number): number {
   const isMax = levelOf(slot) & 1;
-  for (let first = 4 * slot + 3; first + 3 < size; first = 4 * slot + 3) {
+  for (let first = 4 * slot; first + 3 <= size; first = 4 * slot) {
     const left = first + (lane.precedes(first + 1, first) ^ isMax);
     const right = first + 2 + (lane.precedes(first + 3, first + 2) ^ isMax);
     slot = left + (right - left) * (lane.precedes(right, left) ^ isMax);
   }
   // With fewer than four grandchildren, all that is left are leaves and their parents.
   let best = slot;
-  for (let child = 2 * slot + 1; child < size && child < 2 * slot + 3; child++) {
-    const first = 2 * child + 1 < size ? 2 * child + 1 : child;
-    const end = first === child ? child + 1 : Math.min(first + 2, size);
-    for (let leaf = first; leaf < end; leaf++) {
+  for (let child = 2 * slot; child <= size && child <= 2 * slot + 1; child++) {
+    const first = 2 * child <= size ? 2 * child : child;
+    const last = first === child ? child : Math.min(first + 1, size);
+    for (let leaf = first; leaf <= last; leaf++) {
       if (best === slot || lane.precedes(leaf, best) ^ isMax) best = leaf;
     }
   }
@@ -82,7 +81,7 @@ function leafUnder<T>(lane: Lane<T>, slot: number, size: number): number {
 }
 
 function levelOf(slot: number): number {
-  return 31 - Math.clz32(slot + 1);
+  return 31 - Math.clz32(slot);
 }
 
 /** Where a level comes in the chain of a leaf that is `depth` levels down. */
@@ -93,21 +92,5 @@ function linkOf(level: number, depth: number): number {
 /** The slot at a link of a leaf's chain. */
 function slotOf(link: number, leaf: number, depth: number): number {
   const level = 2 * link <= depth ? 2 * link : 2 * (depth - link) + 1;
-  return ((leaf + 1) >> (depth - level)) - 1;
-}
-
-function swap<T>({ entries, ranks, minors }: Lane<T>, a: number, b: number): void {
-  if (ranks !== undefined) swapNumbers(ranks, a, b);
-  if (minors !== undefined) swapNumbers(minors, a, b);
-  // Not through `swapNumbers`: V8 boxes the doubles in a function that also sees objects.
-  if (entries === undefined) return;
-  const entry = entries[a];
-  entries[a] = entries[b];
-  entries[b] = entry;
-}
-
-function swapNumbers(column: number[], a: number, b: number): void {
-  const number = column[a]!;
-  column[a] = column[b]!;
-  column[b] = number;
+  return leaf >> (depth - level);
 }

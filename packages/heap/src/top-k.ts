@@ -3,6 +3,7 @@ import {
   checkCount,
   checkItems,
   isPlainArray,
+  keyOf,
   Ordering,
   readOrder,
   type AnyOrder,
@@ -93,6 +94,6 @@ function select<T>(
   const ordering = new Ordering({ key, compare, reverse: reverse !== flip });
   const shortlist = new Shortlist(n, ordering);
   if (isPlainArray(items)) shortlist.scan(items);
-  else for (const item of items) shortlist.offer(item, ordering.keyOf(item));
+  else for (const item of items) shortlist.offer(item, keyOf(item, ordering));
   return shortlist.sort();
 }

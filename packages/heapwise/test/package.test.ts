@@ -2,6 +2,7 @@ import { buildSync, type BuildOptions } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { node, root, useConsumer } from './consumer.js';
 
 const SURFACE = {
@@ -168,6 +169,11 @@ test('@arethetypeswrong/cli finds no problem', () => {
   const attw = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
   const output = node(consumer.folder, attw, 'heapwise.tgz', '--no-definitely-typed');
   expect(output).toContain('No problems found');
+});
+
+test('a bundle of Heap is under 5,000 bytes, minified and gzipped', () => {
+  const code = bundle(`export { Heap } from 'heapwise'`, { minify: true });
+  expect(gzipSync(code).length).toBeLessThan(5000);
 });
 
 test('a bundle that imports only Heap carries none of the other classes', () => {

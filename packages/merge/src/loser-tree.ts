@@ -1,4 +1,4 @@
-import type { Ordering } from '../../order/src/index.js';
+import { isExact, type Ordering } from '../../order/src/index.js';
 import { FullKeys } from './full-keys.js';
 
 /**
@@ -112,7 +112,7 @@ export class LoserTree<T> {
   #setKey(source: number, key: unknown): void {
     const previous = this.size + 1;
     this.#ranks[previous] = this.#ranks[source]!;
-    if (this.#keys === undefined && this.#ordering.isExact(key)) {
+    if (this.#keys === undefined && isExact(key, this.#ordering)) {
       this.#ranks[source] = key * this.#sign;
     } else {
       this.#keys ??= new FullKeys(this.#ranks, this.#ordering);

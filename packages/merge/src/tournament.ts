@@ -3,6 +3,7 @@ import {
   freeze,
   ORDER_OPTIONS,
   Ordering,
+  widen,
   type Kinds,
   type LongOrder,
   type OrderOptions,
@@ -97,7 +98,7 @@ export class Tournament<T> {
     if (typeof key === 'string' && this.#kinds === 'string') return key;
     const frozen = freeze(key, item);
     if (typeof frozen === 'number' && this.#kinds === 'numeric') return frozen;
-    this.#kinds = this.#ordering.widen(this.#kinds, frozen, item);
+    this.#kinds = widen(this.#kinds, frozen, item);
     return frozen;
   }
 

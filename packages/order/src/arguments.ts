@@ -25,7 +25,7 @@ export function checkOptions(options: unknown, types: OptionTypes): void {
     const value: unknown = options[name as keyof object];
     if (!Object.hasOwn(types, name)) throw expected(`an option among ${names()}`, name);
     if (value !== undefined && (value === null || typeof value !== types[name])) {
-      throw expected(`${name} to be of type ${String(types[name])}`, value);
+      throw expected(`${name} to be of type ${types[name] as string}`, value);
     }
   }
 }
@@ -35,15 +35,16 @@ export function readOrder<T, Options = object>(
   order: AnyOrder<T, Options> = {} as LongOrder<T, Options>,
   types = ORDER_OPTIONS,
 ): LongOrder<T, Options> {
-  let options = order as LongOrder<T, Options>;
-  if (typeof order === 'function') options = { key: order } as typeof options;
+  if (typeof order === 'function') order = { key: order } as LongOrder<T, Options>;
   else checkOptions(order, types);
-
-  const { key } = options;
-  if (key !== undefined && key.length > 1) {
-    throw expected('a key function of one item', key, 'To use a comparator, pass { compare }.');
+  if (order.key && order.key.length > 1) {
+    throw expected(
+      'a key function of one item',
+      order.key,
+      'To use a comparator, pass { compare }.',
+    );
   }
-  return options;
+  return order;
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {

@@ -1,22 +1,41 @@
 import { expected } from './arguments.js';
-import type { Key } from './types.js';
+import { compareKeys, freeze, Turned, type FrozenKey } from './keys.js';
+import { fit, type Kinds } from './kinds.js';
+import type { Comparable, Key } from './types.js';
 
-/** A key that is ordered back to front. Numbers need none: they are negated. */
-export class Descending<K = unknown> {
-  readonly key: K;
+/** A key that is ordered back to front, or the kind of such keys. */
+class Descending<K> extends Turned<K> {
+  constructor(readonly key: K) {
+    super();
+  }
 
-  constructor(key: K) {
-    this.key = key;
+  freeze(item: unknown, depth: number): FrozenKey {
+    const inner = freeze(this.key, item, depth);
+    if (typeof inner === 'number' || typeof inner === 'bigint') return -inner;
+    return inner instanceof Turned ? inner.key : new FrozenDescending(inner);
+  }
+
+  fit(kinds: Kinds = new Descending(undefined)): Kinds | false {
+    if (!(kinds instanceof Turned)) return false;
+    const inner = fit(kinds.key, this.key as FrozenKey);
+    return inner === kinds.key ? kinds : inner && new Descending(inner);
+  }
+
+  refuse(): never {
+    throw expected('a plain key for compare', this, 'To turn it round, pass { reverse: true }.');
   }
 
   /** A user's comparator that met this in a tuple would take it for `'[object Object]'`. */
   [Symbol.toPrimitive](): never {
-    throw descendingError(this);
+    return this.refuse();
   }
 }
 
-export function descendingError(key: Descending): TypeError {
-  return expected('a plain key for compare', key, 'To turn it round, pass { reverse: true }.');
+/** Only a checked key can be compared, so another copy of the package refuses an unchecked one. */
+class FrozenDescending extends Descending<FrozenKey> implements Comparable {
+  compareTo(other: FrozenDescending): number {
+    return compareKeys(other.key, this.key);
+  }
 }
 
 /**

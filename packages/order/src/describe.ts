@@ -3,11 +3,11 @@ export function describe(value: unknown, depth = 3): string {
   if (typeof value === 'string') return `'${clip(value)}'`;
   if (typeof value === 'bigint') return `${value}n`;
   try {
-    if (typeof value !== 'object' || value === null) return clip(String(value));
+    if (typeof value !== 'object' || !value) return clip(String(value));
     if (depth === 0) return '…';
     if (Array.isArray(value) || ArrayBuffer.isView(value))
       return `[${list(value as unknown[], (item) => describe(item, depth - 1))}]`;
-    const name = typeof value.constructor === 'function' ? value.constructor.name : 'Object';
+    const name = (value.constructor as { name?: string } | undefined)?.name ?? 'Object';
     if (name === 'Date') return (value as Date).toJSON() || 'Invalid Date';
     const fields = list(Object.entries(value), ([k, v]) => `${k}: ${describe(v, depth - 1)}`);
     if (name === 'Object') return fields ? `{ ${fields} }` : '{}';
@@ -20,7 +20,8 @@ export function describe(value: unknown, depth = 3): string {
 
 /** Shows a key, or a part of one, and the item that it came from. */
 export function describeKey(key: unknown, item: unknown, isPart = false): string {
-  const [shown, owner] = [describe(key), describe(item)];
+  const shown = describe(key);
+  const owner = describe(item);
   return shown === owner ? shown : `${shown}, ${isPart ? 'in ' : ''}the key of ${owner}`;
 }
 
@@ -29,5 +30,5 @@ function clip(text: string): string {
 }
 
 function list<T>(items: T[], show: (item: T) => string): string {
-  return Array.from(items.slice(0, 8), show).join(', ') + (items.length > 8 ? ', …' : '');
+  return [...items.slice(0, 8)].map(show).join(', ') + (items.length > 8 ? ', …' : '');
 }

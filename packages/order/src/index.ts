@@ -14,8 +14,8 @@ export { comparator, itemComparator } from './comparator.js';
 export { descending } from './descending.js';
 export { describe } from './describe.js';
 export { checkVerdict, freeze, isNumber, type FrozenKey } from './keys.js';
-export { widen, type Kinds } from './kinds.js';
-export { itself, Ordering, type Comparator } from './ordering.js';
+export { checkKind, widen, type Kinds } from './kinds.js';
+export { isExact, itself, keep, keyOf, Ordering, type Comparator } from './ordering.js';
 export { Ranker, rankOf } from './ranker.js';
 export { sortKeys } from './sort.js';
 export type {

@@ -1,9 +1,8 @@
-import { Descending } from './descending.js';
 import { describe, describeKey } from './describe.js';
-import type { FrozenKey } from './keys.js';
+import { Turned, type FrozenKey } from './keys.js';
 
 /** The kind of the keys seen so far, position by position for tuples; `undefined` before any. */
-export type Kinds = 'numeric' | 'string' | 'comparable' | Kinds[] | Descending<Kinds> | undefined;
+export type Kinds = 'numeric' | 'string' | 'comparable' | Kinds[] | Turned<Kinds> | undefined;
 
 /** Gives the kinds that cover `key` too, or refuses it in the name of `item`. */
 export function widen(kinds: Kinds, key: FrozenKey, item: unknown): Kinds {
@@ -15,14 +14,16 @@ export function widen(kinds: Kinds, key: FrozenKey, item: unknown): Kinds {
   );
 }
 
-/** The same, but gives `false` for a key that does not fit. It never alters `kinds`. */
+/** Refuses `key`, in the name of `item`, if it differs in kind from an earlier key. */
+export function checkKind(earlier: FrozenKey, key: FrozenKey, item: unknown): void {
+  widen(widen(undefined, earlier, item), key, item);
+}
+
+/** The same as `widen`, but gives `false` for a key that does not fit. It never alters `kinds`. */
 export function fit(kinds: Kinds, key: FrozenKey): Kinds | false {
-  let kind: Kinds = 'comparable';
-  if (typeof key === 'string') {
-    kind = 'string';
-  } else if (typeof key !== 'object') {
-    kind = key === Infinity || key === -Infinity ? kinds : 'numeric';
-  } else if (Array.isArray(key)) {
+  if (key === Infinity || key === -Infinity) return kinds;
+  if (key instanceof Turned) return key.fit(kinds);
+  if (Array.isArray(key)) {
     let tuple = kinds ?? [];
     if (!Array.isArray(tuple)) return false;
     for (let i = 0; i < key.length; i++) {
@@ -31,11 +32,8 @@ export function fit(kinds: Kinds, key: FrozenKey): Kinds | false {
       if (part !== tuple[i]) (tuple = [...tuple] as Kinds[])[i] = part;
     }
     return tuple;
-  } else if (key instanceof Descending) {
-    const before = kinds ?? new Descending(undefined);
-    if (!(before instanceof Descending)) return false;
-    const inner = fit(before.key, key.key);
-    return inner === before.key ? before : inner && new Descending(inner);
   }
-  return (kinds === undefined || kinds === kind) && kind;
+  const kind =
+    typeof key === 'string' ? 'string' : typeof key === 'object' ? 'comparable' : 'numeric';
+  return (kinds ?? kind) === kind && kind;
 }

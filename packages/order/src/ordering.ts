@@ -1,7 +1,5 @@
 import { expected } from './arguments.js';
-import { Descending, descendingError } from './descending.js';
-import { checkVerdict, compareKeys, freeze, type FrozenKey } from './keys.js';
-import { widen, type Kinds } from './kinds.js';
+import { checkVerdict, compareKeys, Turned, freeze, type FrozenKey } from './keys.js';
 import type { LongOrder } from './types.js';
 
 /** The key function of items that are their own keys. */
@@ -27,59 +25,52 @@ export class Ordering<T> {
     reverse,
     stable = false,
   }: LongOrder<T, { stable?: boolean | undefined }>) {
-    const comparator = compare as Comparator | undefined;
-    const isSuspect = comparator && (key !== itself || comparator.length === 1);
-    this.key = isSuspect ? refusingMistakes(key, comparator) : key;
-    this.comparator = comparator && reverse ? reversed(comparator) : comparator;
+    this.key = compare ? refusingMistakes(key, compare as Comparator) : key;
+    this.comparator =
+      compare && reverse
+        ? (a, b) => (compare as Comparator)(b, a)
+        : (compare as Comparator | undefined);
     this.sign = reverse ? -1 : 1;
     this.stable = stable;
-  }
-
-  /** Computes, checks and freezes an item's key. */
-  keyOf(item: T): unknown {
-    // Every path ends in a call, even with no key function. V8 drops the calls that it never saw,
-    // and a number can then stay in a register; a plain `return item` would have it boxed.
-    // Calling `isNumber` here would cost `nsmallest` a tenth of its time.
-    const keyOf = this.key;
-    const key = keyOf(item);
-    return typeof key === 'number' && key === key ? key : this.#freeze(key, item);
-  }
-
-  /** Gives the kinds that cover `key` too, or refuses it in the name of `item`. */
-  widen(kinds: Kinds, key: unknown, item: unknown): Kinds {
-    return this.comparator === undefined ? widen(kinds, key as FrozenKey, item) : kinds;
   }
 
   /** Compares two keys that `keyOf` gave. */
   compare(a: unknown, b: unknown): number {
     const { comparator } = this;
-    if (comparator !== undefined) return checkVerdict(comparator(a, b));
-    return this.sign > 0
-      ? compareKeys(a as FrozenKey, b as FrozenKey)
-      : compareKeys(b as FrozenKey, a as FrozenKey);
-  }
-
-  /** Whether the key's rank says all there is to say, so that the key need not be kept. */
-  isExact(key: unknown): key is number {
-    return typeof key === 'number' && this.comparator === undefined;
-  }
-
-  #freeze(key: unknown, item: T): unknown {
-    return this.comparator === undefined ? freeze(key, item) : key;
+    return comparator
+      ? checkVerdict(comparator(a, b))
+      : this.sign * compareKeys(a as FrozenKey, b as FrozenKey);
   }
 }
 
-function reversed(compare: Comparator): Comparator {
-  return (a, b) => compare(b, a);
+/** Computes, checks and freezes an item's key. */
+export function keyOf<T>(item: T, ordering: Ordering<T>): unknown {
+  // Every path ends in a call, even with no key function. V8 drops the calls that it never saw,
+  // and a number can then stay in a register; a plain `return item` would have it boxed.
+  // Calling `isNumber` here would cost `nsmallest` a tenth of its time.
+  const { key: keyFunction } = ordering;
+  const key = keyFunction(item);
+  return typeof key === 'number' && key === key ? key : keep(key, item, ordering);
+}
+
+/** Gives a key in the form that is cached, or refuses it in the name of `item`. */
+export function keep(key: unknown, item: unknown, { comparator }: Ordering<never>): unknown {
+  return comparator === undefined ? freeze(key, item) : key;
+}
+
+/** Whether the key's rank says all there is to say, so that the key need not be kept. */
+export function isExact(key: unknown, { comparator }: Ordering<never>): key is number {
+  return typeof key === 'number' && comparator === undefined;
 }
 
 /** Checks each key for what would make a comparator misorder in silence. */
 function refusingMistakes<T>(keyOf: (item: T) => unknown, compare: Comparator): typeof keyOf {
   // A comparator of one parameter may be lawful, through a default or a rest. So try the key on it.
   const mayBeKey = compare.length === 1;
+  if (keyOf === itself && !mayBeKey) return keyOf;
   return (item) => {
     const key = keyOf(item);
-    if (key instanceof Descending) throw descendingError(key);
+    if (key instanceof Turned) key.refuse();
     if (!mayBeKey || !compare(key, key)) return key;
     throw expected('compare to take two items', compare, 'To use a key function, pass { key }.');
   };

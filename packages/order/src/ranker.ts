@@ -1,9 +1,5 @@
-import { Descending } from './descending.js';
-import type { FrozenKey } from './keys.js';
+import { Turned, type FrozenKey } from './keys.js';
 import type { Ordering } from './ordering.js';
-
-/** The longest prefix that is skipped, and so the most times that keys are ranked again. */
-const MAX_PREFIX = 64;
 
 /**
  * Boils a key down to two doubles, which decide most comparisons with no look at the key. The lower
@@ -11,7 +7,7 @@ const MAX_PREFIX = 64;
  *
  * | key | rank | minor |
  * | --- | --- | --- |
- * | numeric | the nearest double | which side of that it lies |
+ * | numeric | the nearest double | 0 |
  * | string | the code units after the shared prefix, packed | the next ones |
  * | tuple | its first element's | its second's rank if the first is a number, or the first's minor |
  * | comparable | 0 | 0 |
@@ -20,57 +16,47 @@ export class Ranker {
   /** What the latest `measure` found. They are fields so that V8 need not box them. */
   rank = 0.5;
   minor = 0.5;
-  /** What all the admitted strings start with, as timestamps and URLs do. */
-  #prefix: string | undefined;
+  /**
+   * What all the strings so far start with, as timestamps and URLs do. When a key shortens it,
+   * every earlier key must be measured again. It starts at 64 units or fewer, so that this is rare.
+   */
+  prefix: string | undefined;
   /** The first code unit that `#pack` has not packed in full. */
   #position = 0;
 
   /**
-   * Takes note of a key before it is measured. Returns true if that has shortened the prefix, in
-   * which case every earlier key must be measured again. Admit all keys, or none.
+   * Sets `rank` and `minor`. A `sign` of -1 puts the largest first.
+   *
+   * @param key - `undefined`, past the end of a tuple, comes before all.
+   * @param skips - Whether a string is ranked from the end of the prefix, or from its start.
    */
-  admit(key: FrozenKey | undefined): boolean {
-    if (typeof key !== 'string') {
-      return Array.isArray(key)
-        ? this.admit(key[0])
-        : key instanceof Descending && this.admit(key.key);
-    }
-    // A slice would keep the whole key alive. Joining it to something makes V8 copy it.
-    const prefix = (this.#prefix ??= ` ${key.slice(0, MAX_PREFIX)}`.slice(1));
-    // `startsWith` goes unit by unit in V8, and takes longer on a URL than this call does.
-    if (prefix === '' || key.lastIndexOf(prefix, 0) === 0) return false;
-    let length = 0;
-    while (key[length] === prefix[length]) length++;
-    this.#prefix = prefix.slice(0, length);
-    return true;
-  }
-
-  /** Sets `rank` and `minor`. A `sign` of -1 puts the largest first. */
-  measure(key: FrozenKey, sign: number, skip = this.#prefix?.length ?? 0): void {
+  measure(key: FrozenKey = -Infinity, sign: number, skips = true): void {
     if (typeof key === 'string') {
-      this.#position = skip;
+      this.#position = skips ? this.#share(key) : 0;
       this.rank = sign * this.#pack(key);
       this.minor = sign * this.#pack(key);
-    } else if (typeof key !== 'object') {
-      const rank = Number(key);
-      this.rank = sign * rank;
-      // An infinity lies beyond the tuples that start with it, which have the same rank.
-      const side = key < rank ? -Infinity : key > rank ? Infinity : isFinite(rank) ? 0 : rank;
-      this.minor = sign * side;
-    } else if (Array.isArray(key)) {
-      const first = key[0] ?? -Infinity;
-      if (Number.isFinite(first)) {
-        this.measure(key[1] ?? -Infinity, sign, 0);
-        this.minor = this.rank;
-        this.rank = sign * (first as number);
-      } else {
-        this.measure(first, sign, skip);
-      }
-    } else if (key instanceof Descending) {
-      this.measure(key.key, -sign, skip);
+    } else if (key instanceof Turned) {
+      this.measure(key.key, -sign, skips);
+    } else if (!Array.isArray(key)) {
+      this.rank = typeof key === 'object' ? 0 : sign * Number(key);
+      this.minor = 0;
+    } else if (typeof key[0] === 'number' && Math.abs(key[0]) < 2 ** 53) {
+      // Past that size a number may share its rank with a bigint or an infinity.
+      this.measure(key[1], sign, false);
+      this.minor = this.rank;
+      this.rank = sign * key[0];
     } else {
-      this.rank = this.minor = 0;
+      this.measure(key[0], sign, skips);
     }
+  }
+
+  /** Cuts the prefix back to what `text` starts with too, and gives its length. */
+  #share(text: string): number {
+    // A slice would keep the whole key alive. Joining it to something makes V8 copy it.
+    this.prefix ??= ` ${text.slice(0, 64)}`.slice(1);
+    // `startsWith` goes unit by unit in V8, and would add a third to a push and pop of a URL.
+    while (text.lastIndexOf(this.prefix, 0) < 0) this.prefix = this.prefix.slice(0, -1);
+    return this.prefix.length;
   }
 
   /**
@@ -100,13 +86,12 @@ export class Ranker {
   }
 }
 
-/** It admits no key, and so skips no prefix. */
 const plain = /* @__PURE__ */ new Ranker();
 
 /** One rank for a key that `keyOf` gave, which holds whatever keys come later. */
 export function rankOf<T>(key: unknown, { comparator, sign }: Ordering<T>): number {
   if (comparator !== undefined) return 0;
   if (typeof key === 'number') return key * sign;
-  plain.measure(key as FrozenKey, sign);
+  plain.measure(key as FrozenKey, sign, false);
   return plain.rank;
 }

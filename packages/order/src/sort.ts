@@ -1,4 +1,4 @@
-import type { Ordering } from './ordering.js';
+import { isExact, type Ordering } from './ordering.js';
 import { rankOf } from './ranker.js';
 import type { Compare } from './types.js';
 
@@ -21,7 +21,7 @@ export function sortKeys<T>(
   for (let i = 0; i < keys.length; i++) {
     ranks[i] = rankOf(keys[i], ordering);
     indexes[i] = i;
-    exact &&= ordering.isExact(keys[i]);
+    exact &&= isExact(keys[i], ordering);
   }
   const tie = exact ? undefined : (a: number, b: number) => ordering.compare(keys[a], keys[b]);
 

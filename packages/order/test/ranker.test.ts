@@ -1,12 +1,13 @@
 // A rank that says too little changes no result, only the speed, so these look inside.
 import { descending } from 'heapwise';
-import { freeze, Ordering, Ranker, rankOf } from '../src/index.js';
+import { freeze, isExact, Ordering, Ranker, rankOf } from '../src/index.js';
 
 /** For each key and the next, whether their ranks put them in order (-1), tie (0) or misorder (1). */
 function verdicts(keys, sign = 1) {
   const ranker = new Ranker();
   const frozen = keys.map((key) => freeze(key, key));
-  frozen.forEach((key) => ranker.admit(key));
+  // The first pass finds the prefix.
+  for (const key of frozen) ranker.measure(key, sign);
   const ranks = frozen.map((key) => (ranker.measure(key, sign), [ranker.rank, ranker.minor]));
   const compare = (a, b) => +(a > b) - +(a < b);
   return ranks
@@ -32,7 +33,7 @@ test.each([
       [2, 'a'],
     ],
   ],
-  ['integers that no double holds', [2n ** 60n - 1n, 2n ** 60n, 2n ** 60n + 1n]],
+  ['bigints that a double tells apart', [2n ** 60n + 1n, 2n ** 61n + 1n]],
   ['infinities, and tuples that start with them', [[0, 0], [0, Infinity], Infinity]],
 ])('tells %s apart by their ranks alone, either way round', (_, keys) => {
   expect([verdicts(keys), verdicts(keys, -1)]).toEqual(
@@ -40,30 +41,22 @@ test.each([
   );
 });
 
-test('asks for a new ranking only when the prefix gets shorter, and so at most 64 times', () => {
+test('keeps a prefix of at most 64 units, which only a string that lacks it shortens', () => {
   const ranker = new Ranker();
-  const keys = [100, 90, 64, 63, 63, 0, 0, 5].map((length) => `${'a'.repeat(length)}b`);
-  expect(keys.map((key) => ranker.admit(key))).toEqual([
-    false,
-    false,
-    false,
-    true,
-    false,
-    true,
-    false,
-    false,
-  ]);
-  expect([5, [5], freeze(descending('b'), 0)].map((key) => ranker.admit(key))).toEqual([
-    false,
-    false,
-    false,
-  ]);
+  const prefixAfter = (key) => (ranker.measure(key, 1), ranker.prefix.length);
+  const keys = [100, 90, 64, 63, 63, 70, 5].map((length) => `${'a'.repeat(length)}b`);
+  expect(keys.map(prefixAfter)).toEqual([64, 64, 64, 63, 63, 63, 5]);
+  expect([5, [5, 'b'], freeze(descending('ab'), 0)].map(prefixAfter)).toEqual([5, 5, 1]);
 });
 
 test('gives a number its own rank, and every key under a comparator the same', () => {
   const plain = new Ordering({ reverse: true });
   const compared = new Ordering({ compare: (a, b) => a - b });
   expect([rankOf(5, plain), rankOf(5, compared), rankOf('a', compared)]).toEqual([-5, 0, 0]);
-  expect([plain.isExact(5), plain.isExact('5'), compared.isExact(5)]).toEqual([true, false, false]);
+  expect([isExact(5, plain), isExact('5', plain), isExact(5, compared)]).toEqual([
+    true,
+    false,
+    false,
+  ]);
   expect([descending(5), plain.stable]).toEqual([-5, false]);
 });

@@ -1,5 +1,6 @@
 /** A queued task, as a backlog shows it. */
 export interface Queued<T, P> {
+  readonly id: unknown;
   readonly task: T;
   /** As it was given. */
   readonly priority: P;

@@ -1,4 +1,4 @@
-import { freeze, type Ordering } from '../../order/src/index.js';
+import { keep, type Ordering } from '../../order/src/index.js';
 import type { Queued } from './backlog.js';
 
 /** A task in a `GeneralBacklog`. */
@@ -20,13 +20,8 @@ export class Entry<T, P> implements Queued<T, P> {
   }
 }
 
-export function isRemoved(item: unknown): boolean {
-  return item instanceof Entry && item.isRemoved;
-}
-
 /** Checks and freezes a priority, or refuses it in the name of its task. */
 export function keyOf(priority: unknown, task: unknown, ordering: Ordering<unknown>): unknown {
-  const { key, comparator } = ordering;
-  if (comparator !== undefined) return key(priority);
-  return freeze(priority, task);
+  const { key } = ordering;
+  return keep(key(priority), task, ordering);
 }

@@ -1,8 +1,8 @@
-import { copy, inOrder, PairLane, put, truncate } from '../../heap/src/index.js';
-import { freeze, isNumber, widen, type Ordering } from '../../order/src/index.js';
+import { copy, inOrder, PairLane } from '../../heap/src/index.js';
+import { isNumber, type Ordering } from '../../order/src/index.js';
 import type { Backlog, Queued } from './backlog.js';
-import { GeneralBacklog } from './general-backlog.js';
-import { childrenOf, heapifyRows, siftRow } from './sift-rows.js';
+import { generalise } from './generalise.js';
+import { childrenOf, heapifyFour, put, removeFour, siftFour } from './sift-four.js';
 import { TaskTable } from './task-table.js';
 
 /** So many free rows are not worth a sweep. */
@@ -13,8 +13,7 @@ const SHORT = 4;
 
 /**
  * The backlog for the usual case, distinct tasks whose priorities are numbers: a table of the tasks,
- * and a heap of its rows. The table knows each row's slot, so a new priority sifts from there. Numbers
- * cannot throw, so nothing here needs undoing.
+ * and a heap of its rows. The table knows each row's slot, so a new priority sifts from there.
  */
 export class NumberBacklog<T, P> implements Backlog<T, P> {
   size = 0;
@@ -29,21 +28,19 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
   }
 
   get isBuried(): boolean {
-    return this.#lane.size > this.size && this.#table.isRemoved(this.#lane.itemAt(0));
+    return this.#lane.size > this.size && this.#table.isRemoved(this.#lane.itemAt(1));
   }
 
   surface(): void {
     const lane = this.#lane;
     while (this.isBuried) {
-      this.#table.free(lane.itemAt(0));
-      const last = lane.size - 1;
-      siftRow(lane, this.#table.slots, 0, 0, last, last);
-      truncate(lane, last);
+      this.#table.free(lane.itemAt(1));
+      removeFour(lane, this.#table.slots, 1);
     }
   }
 
   first(): Queued<T, P> {
-    return this.#at(0);
+    return this.#at(1);
   }
 
   find(id: unknown): Queued<T, P> | undefined {
@@ -62,34 +59,38 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
   }
 
   push(id: unknown, task: T, priority: P): Backlog<T, P> {
-    if (!isNumber(priority)) return this.#generalisedFor(task, priority).push(id, task, priority);
+    if (!isNumber(priority))
+      return generalise(this, this.#lane, task, priority).push(id, task, priority);
     const lane = this.#lane;
     const table = this.#table;
     const { size } = lane;
     let row = table.rowOf(id);
-    let hole = size;
+    let hole = size + 1;
     if (row >= 0) {
       hole = table.slots[row] as number;
     } else {
       row = table.add(id);
       // A pop leaves its entry on top. To take its place makes one sift of two.
-      if (this.isBuried) table.free(lane.itemAt((hole = 0)));
+      if (this.isBuried) table.free(lane.itemAt((hole = 1)));
       else lane.size++;
       this.size++;
     }
     table.setTask(row, task);
-    put(lane, size, priority * lane.ordering.sign, this.#age++, row);
-    siftRow(lane, table.slots, hole, 0, size, size);
+    put(lane, size + 1, priority * lane.ordering.sign, this.#age++, row);
+    siftFour(lane, table.slots, hole, 1, size, size + 1);
     return this;
   }
 
   load(id: unknown, task: T, priority: P): Backlog<T, P> {
-    if (!isNumber(priority)) return this.#generalisedFor(task, priority).load(id, task, priority);
+    if (!isNumber(priority)) {
+      this.sweep();
+      return generalise(this, this.#lane, task, priority).load(id, task, priority);
+    }
     const table = this.#table;
     let row = table.rowOf(id);
     if (row < 0) {
-      table.slots[(row = table.add(id))] = this.size++;
-      this.#lane.size++;
+      table.slots[(row = table.add(id))] = ++this.#lane.size;
+      this.size++;
     }
     table.setTask(row, task);
     put(
@@ -104,7 +105,7 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
 
   pop(): T {
     if (this.#lane.size > this.size) this.surface();
-    const row = this.#lane.itemAt(0);
+    const row = this.#lane.itemAt(1);
     const task = this.#table.taskAt(row);
     this.#remove(row);
     return task;
@@ -126,9 +127,9 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
     for (const slot of kept) {
       const row = table.add(this.#table.idAt(old.itemAt(slot)));
       table.setTask(row, this.#table.taskAt(old.itemAt(slot)));
-      put(lane, (table.slots[row] = lane.size++), old.ranks[slot] as number, old.ageAt(slot), row);
+      put(lane, (table.slots[row] = ++lane.size), old.ranks[slot] as number, old.ageAt(slot), row);
     }
-    heapifyRows(lane, table.slots);
+    heapifyFour(lane, table.slots);
     this.#lane = lane;
     this.#table = table;
     this.size = lane.size;
@@ -137,7 +138,7 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
   clear(): void {
     this.size = 0;
     this.#table = new TaskTable();
-    truncate(this.#lane, 0);
+    this.#lane = new PairLane(this.#lane.ordering);
   }
 
   clone(): NumberBacklog<T, P> {
@@ -151,7 +152,8 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
 
   #at(slot: number): Queued<T, P> {
     const key = this.#lane.keyAt(slot);
-    return { task: this.#table.taskAt(this.#lane.itemAt(slot)), priority: key as P, key };
+    const row = this.#lane.itemAt(slot);
+    return { id: this.#table.idAt(row), task: this.#table.taskAt(row), priority: key as P, key };
   }
 
   #isRemoved(slot: number): boolean {
@@ -160,7 +162,8 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
 
   #liveSlots(): number[] {
     const slots: number[] = [];
-    for (let slot = 0; slot < this.#lane.size; slot++) if (!this.#isRemoved(slot)) slots.push(slot);
+    for (let slot = 1; slot <= this.#lane.size; slot++)
+      if (!this.#isRemoved(slot)) slots.push(slot);
     return slots;
   }
 
@@ -176,19 +179,5 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
   /** Whether marked rows outnumber the live ones, or the table is mostly free rows. */
   #isWasteful(): boolean {
     return this.#lane.size > 2 * this.size || this.#table.capacity > 8 * this.size + SLACK;
-  }
-
-  #generalisedFor(newcomer: T, newPriority: P): GeneralBacklog<T, P> {
-    const lane = this.#lane;
-    // A bad priority is refused here, before the copy makes that cost O(n).
-    const key = freeze(newPriority, newcomer);
-    if (this.size > 1) widen(widen(undefined, lane.keyAt(0) as number, newcomer), key, newcomer);
-    const general = new GeneralBacklog<T, P>(lane.ordering, true);
-    for (const slot of this.#liveSlots().sort((a, b) => lane.ageAt(a) - lane.ageAt(b))) {
-      const { task, priority } = this.#at(slot);
-      general.load(this.#table.idAt(lane.itemAt(slot)), task, priority);
-    }
-    general.sweep();
-    return general;
   }
 }

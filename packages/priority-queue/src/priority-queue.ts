@@ -10,12 +10,15 @@ import {
 } from '../../heap/src/index.js';
 import {
   checkItems,
+  checkKind,
   checkOptions,
   checkTest,
   describe,
   expected,
+  isExact,
   isNumber,
   Ordering,
+  type FrozenKey,
   type Verdict,
 } from '../../order/src/index.js';
 import type { Backlog, Queued } from './backlog.js';
@@ -24,6 +27,7 @@ import { MissingTaskError } from './errors.js';
 import { GeneralBacklog } from './general-backlog.js';
 import { idOf, missingIdError, OmissionCheck } from './mistakes.js';
 import { NumberBacklog } from './number-backlog.js';
+import { RepeatBacklog } from './repeat-backlog.js';
 
 /**
  * How a {@link PriorityQueue} orders its priorities and tells its tasks apart.
@@ -105,8 +109,8 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
     // Under a comparator, only what a key function gives is checked for mistakes.
     const key = compare && ((priority: unknown) => priority);
     const ordering = (this.#ordering = new Ordering({ key, compare, reverse, stable: true }));
-    this.#backlog =
-      distinct && !compare ? new NumberBacklog(ordering) : new GeneralBacklog(ordering, distinct);
+    if (compare || (id && !distinct)) this.#backlog = new GeneralBacklog(ordering, distinct);
+    else this.#backlog = distinct ? new NumberBacklog(ordering) : new RepeatBacklog(ordering);
     this.#id = id;
     this.#omissions = compare && new OmissionCheck(compare);
 
@@ -558,11 +562,11 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
 
   #isEarlier(task: T, priority: P, queued: Queued<T, P>): boolean {
     const ordering = this.#ordering;
-    if (isNumber(priority) && ordering.isExact(queued.key))
+    if (isNumber(priority) && isExact(queued.key, ordering))
       return ordering.compare(priority, queued.key) < 0;
     return this.#guard.read(() => {
       const key = keyOf(priority, task, ordering);
-      ordering.widen(ordering.widen(undefined, queued.key, queued.task), key, task);
+      if (!ordering.comparator) checkKind(queued.key as FrozenKey, key as FrozenKey, task);
       return ordering.compare(key, queued.key) < 0;
     });
   }

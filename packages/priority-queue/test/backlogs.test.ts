@@ -8,6 +8,7 @@ const pairs = (tasks) => tasks.map((task) => [task, task]);
 
 describe.each([
   ['numbers', {}],
+  ['numbers and repeats', { distinct: false }],
   ['a comparator', { compare: byValue }],
 ])('with %s', (_, options) => {
   test('is empty after clear, and takes the same tasks again', () => {
@@ -137,4 +138,38 @@ test('takes an id out of the middle of a bucket', () => {
     return String(ids.map((id) => table.rowOf(id))) !== '0,-1,2';
   });
   expect(wrong).toEqual([]);
+});
+
+describe.each([true, false])('with distinct: %p', (distinct) => {
+  const numbers = range(30).map((task) => [task, (task * 7) % 3]);
+  const newcomers = [
+    ['date', new Date(1)],
+    ['late', 1],
+  ];
+  const expected = [...numbers, ...newcomers].sort((a, b) => a[1] - b[1]);
+
+  test('keeps ties in order when a priority that is no number is pushed', () => {
+    const queue = new PriorityQueue(numbers, { distinct });
+    for (const [task, priority] of newcomers) queue.push(task, priority);
+    expect(expected.map(() => queue.popEntry())).toEqual(expected);
+  });
+
+  test('keeps ties in order when the constructor meets one', () => {
+    const queue = new PriorityQueue([...numbers, ...newcomers], { distinct });
+    expect(expected.map(() => queue.popEntry())).toEqual(expected);
+  });
+
+  test.each([1, 2])('refuses text after %d numbers, and keeps them', (count) => {
+    const queue = new PriorityQueue(numbers.slice(0, count), { distinct });
+    expect(() => queue.push('x', 'soon')).toThrow(/kind 'numeric', but got 'soon', the key of 'x'/);
+    expect(queue.toJSON()).toEqual(numbers.slice(0, count));
+  });
+
+  test.each([3, 2000])('starts afresh once %d tasks are cleared', (count) => {
+    const queue = new PriorityQueue(pairs(range(count)), { distinct });
+    queue.clear();
+    queue.push('b', 2);
+    queue.push('a', 1);
+    expect([queue.has(0), ...queue.drain()]).toEqual([false, 'a', 'b']);
+  });
 });
