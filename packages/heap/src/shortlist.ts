@@ -1,6 +1,6 @@
 import {
   isExact,
-  keyOf,
+  keep,
   rankOf,
   sortKeys,
   widen,
@@ -31,7 +31,8 @@ export class Shortlist<T> {
 
   offer(item: T, key: unknown): void {
     const ordering = this.#ordering;
-    if (ordering.comparator === undefined) this.#kinds = widen(this.#kinds, key as FrozenKey, item);
+    const isUsual = typeof key === 'number' && this.#kinds === 'numeric';
+    if (!isUsual && !ordering.comparator) this.#kinds = widen(this.#kinds, key as FrozenKey, item);
     const rank = rankOf(key, ordering);
     if (rank > this.#lastRank) return;
     if (rank === this.#lastRank && ordering.compare(key, this.#lastKey) >= 0) return;
@@ -47,20 +48,9 @@ export class Shortlist<T> {
     this.#lastRank = rankOf(this.#lastKey, ordering);
   }
 
-  /** Offers an array's items. Most lose to a numeric bound, and never leave the inner loop. */
+  /** Offers an array's items. */
   scan(items: readonly T[]): void {
-    const ordering = this.#ordering;
-    const { sign } = ordering;
-    for (let i = 0; i < items.length; i++) {
-      const bound = this.#kinds === 'numeric' ? this.#lastRank : NaN;
-      for (; i < items.length; i++) {
-        const item = items[i] as T;
-        const key = keyOf(item, ordering);
-        if (typeof key === 'number' && key * sign > bound) continue;
-        this.offer(item, key);
-        break;
-      }
-    }
+    for (let i = 0; i < items.length; i++) i = this.#offerNext(items, i);
   }
 
   /** Cuts back by sorting, and gives the items. */
@@ -69,6 +59,20 @@ export class Shortlist<T> {
     this.#keep(sortKeys(this.#keys, this.#ordering, this.#sorted, limit));
     this.#sorted = limit;
     return this.#items;
+  }
+
+  /** Skips the items from `i` on that lose to a numeric bound, as most do, and offers the next. */
+  #offerNext(items: readonly T[], i: number): number {
+    const { key: keyOf, sign } = this.#ordering;
+    const bound = this.#kinds === 'numeric' ? this.#lastRank : NaN;
+    for (; i < items.length; i++) {
+      const item = items[i] as T;
+      const key = keyOf(item);
+      if (typeof key === 'number' && key * sign > bound) continue;
+      this.offer(item, keep(key, item, this.#ordering));
+      break;
+    }
+    return i;
   }
 
   /** Cuts back without sorting, as numbers allow. For 10,000 of a million, it saves a third. */
@@ -80,11 +84,13 @@ export class Shortlist<T> {
     const last = quickselect(ranks, this.#n - 1);
 
     let ties = this.#n;
-    for (const key of keys) ties -= +(key * sign < last);
-    const kept: number[] = [];
-    for (let i = 0; i < keys.length; i++) {
+    for (let i = 0; i < keys.length; i++) ties -= +((ranks[i] as number) < last);
+    const kept = new Int32Array(this.#n);
+    for (let i = 0, count = 0; count < kept.length; i++) {
       const rank = (keys[i] as number) * sign;
-      if (rank < last || (rank === last && ties-- > 0)) kept.push(i);
+      // Half are kept, so a branch on that would be mispredicted half the time.
+      kept[count] = i;
+      count += rank === last ? +(ties-- > 0) : +(rank < last);
     }
     this.#keep(kept);
     this.#sorted = 0;
