@@ -116,7 +116,7 @@ export abstract class Lane<T> {
   protected lift(ceiling: number): true {
     const { size } = this;
     try {
-      this.sift(size, ceiling, size, size);
+      if (size > ceiling) this.sift(size, ceiling, size, size);
     } catch (error) {
       this.retract(size - 1);
       throw error;

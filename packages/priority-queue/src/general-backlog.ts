@@ -65,6 +65,10 @@ export class GeneralBacklog<T, P> implements Backlog<T, P> {
     }
   }
 
+  pushQuickly(): false {
+    return false;
+  }
+
   /** Whatever may throw comes before the old entry is marked. */
   push(id: unknown, task: T, priority: P): this {
     const entry = this.#entryFor(id, task, priority);

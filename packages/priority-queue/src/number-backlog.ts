@@ -2,7 +2,7 @@ import { copy, inOrder, PairLane } from '../../heap/src/index.js';
 import { isNumber, type Ordering } from '../../order/src/index.js';
 import type { Backlog, Queued } from './backlog.js';
 import { generalise } from './generalise.js';
-import { childrenOf, heapifyFour, put, removeFour, siftFour } from './sift-four.js';
+import { childrenOf, heapifyFour, liftFour, removeFour, sinkFour } from './sift-four.js';
 import { TaskTable } from './task-table.js';
 
 /** So many free rows are not worth a sweep. */
@@ -58,9 +58,8 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
     for (const slot of this.#liveSlots()) yield this.#at(slot);
   }
 
-  push(id: unknown, task: T, priority: P): Backlog<T, P> {
-    if (!isNumber(priority))
-      return generalise(this, this.#lane, task, priority).push(id, task, priority);
+  pushQuickly(id: unknown, task: T, priority: P): boolean {
+    if (!isNumber(priority)) return false;
     const lane = this.#lane;
     const table = this.#table;
     const { size } = lane;
@@ -76,9 +75,14 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
       this.size++;
     }
     table.setTask(row, task);
-    put(lane, size + 1, priority * lane.ordering.sign, this.#age++, row);
-    siftFour(lane, table.slots, hole, 1, size, size + 1);
-    return this;
+    const rank = priority * lane.ordering.sign;
+    if (hole <= size) hole = sinkFour(lane, table.slots, hole, size, rank);
+    liftFour(lane, table.slots, hole, 1, rank, this.#age++, row);
+    return true;
+  }
+
+  push(id: unknown, task: T, priority: P): Backlog<T, P> {
+    return generalise(this, this.#lane, task, priority).push(id, task, priority);
   }
 
   load(id: unknown, task: T, priority: P): Backlog<T, P> {
@@ -93,9 +97,12 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
       this.size++;
     }
     table.setTask(row, task);
-    put(
+    const slot = table.slots[row] as number;
+    liftFour(
       this.#lane,
-      table.slots[row] as number,
+      table.slots,
+      slot,
+      slot,
       priority * this.#lane.ordering.sign,
       this.#age++,
       row,
@@ -127,7 +134,8 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
     for (const slot of kept) {
       const row = table.add(this.#table.idAt(old.itemAt(slot)));
       table.setTask(row, this.#table.taskAt(old.itemAt(slot)));
-      put(lane, (table.slots[row] = ++lane.size), old.ranks[slot] as number, old.ageAt(slot), row);
+      table.slots[row] = lane.size + 1;
+      lane.insert(row, old.keyAt(slot), old.ageAt(slot), lane.size + 1);
     }
     heapifyFour(lane, table.slots);
     this.#lane = lane;

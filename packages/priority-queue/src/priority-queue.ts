@@ -527,13 +527,18 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
 
   #push(id: unknown, task: T, priority: P): void {
     const guard = this.#guard;
-    guard.enter();
+    if (guard.depth > 0 || !this.#backlog.pushQuickly(id, task, priority)) {
+      this.#pushGuarded(id, task, priority);
+    }
+    guard.version++;
+  }
+
+  #pushGuarded(id: unknown, task: T, priority: P): void {
+    this.#guard.enter();
     try {
-      const backlog = this.#backlog.push(id, task, priority);
-      if (backlog !== this.#backlog) this.#backlog = backlog;
-      guard.version++;
+      this.#backlog = this.#backlog.push(id, task, priority);
     } finally {
-      guard.depth--;
+      this.#guard.depth--;
     }
   }
 

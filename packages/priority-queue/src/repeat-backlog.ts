@@ -2,7 +2,7 @@ import { copy, findFirst, inOrder, isSame, PairLane } from '../../heap/src/index
 import { isNumber, type Ordering } from '../../order/src/index.js';
 import type { Backlog, Queued } from './backlog.js';
 import { generalise } from './generalise.js';
-import { childrenOf, heapifyFour, put, removeFour, siftFour } from './sift-four.js';
+import { childrenOf, heapifyFour, liftFour, removeFour } from './sift-four.js';
 
 /** A queue this short keeps its room when it is cleared, as a search that is run again will want. */
 const SMALL = 1024;
@@ -47,24 +47,24 @@ export class RepeatBacklog<T, P> implements Backlog<T, P> {
     for (let slot = 1; slot <= this.size; slot++) yield this.#at(slot);
   }
 
-  push(id: unknown, task: T, priority: P): Backlog<T, P> {
-    if (!isNumber(priority))
-      return generalise(this, this.#lane, task, priority).push(id, task, priority);
+  pushQuickly(_id: unknown, task: T, priority: P): boolean {
+    if (!isNumber(priority)) return false;
     const lane = this.#lane;
-    const last = ++lane.size;
-    put(lane, last, priority * lane.ordering.sign, this.#age++, task);
-    siftFour(lane, undefined, last, 1, 0, last);
-    return this;
+    liftFour(lane, undefined, ++lane.size, 1, priority * lane.ordering.sign, this.#age++, task);
+    return true;
+  }
+
+  push(id: unknown, task: T, priority: P): Backlog<T, P> {
+    return generalise(this, this.#lane, task, priority).push(id, task, priority);
   }
 
   load(id: unknown, task: T, priority: P): Backlog<T, P> {
-    if (!isNumber(priority)) {
-      this.sweep();
-      return generalise(this, this.#lane, task, priority).load(id, task, priority);
+    if (isNumber(priority)) {
+      this.#lane.insert(task, priority, this.#age++, this.size + 1);
+      return this;
     }
-    const lane = this.#lane;
-    put(lane, ++lane.size, priority * lane.ordering.sign, this.#age++, task);
-    return this;
+    this.sweep();
+    return generalise(this, this.#lane, task, priority).load(id, task, priority);
   }
 
   pop(): T {
@@ -88,7 +88,8 @@ export class RepeatBacklog<T, P> implements Backlog<T, P> {
   clear(): void {
     const lane = this.#lane;
     if (lane.entries.length > SMALL) this.#lane = new PairLane(lane.ordering);
-    else while (lane.size > 0) lane.entries[lane.size--] = undefined;
+    else for (let slot = lane.size; slot > 0; slot--) lane.entries[slot] = undefined;
+    lane.size = 0;
   }
 
   clone(): RepeatBacklog<T, P> {

@@ -2,7 +2,7 @@
 // than slots 4k - 2 to 4k + 1. Numbers cannot throw, so nothing here needs undoing.
 //
 // It has half the levels of the lane's own binary heap, and so half the moves. That saves a fifth of
-// Dijkstra's time, 30% of a change of priority, and a third of a search in flatbush.
+// Dijkstra's time, and 30% of a change of priority.
 import type { PairLane } from '../../heap/src/index.js';
 
 /** Where each entry is in the heap, if the entries are a table's rows. Each move is noted there. */
@@ -15,45 +15,27 @@ export function childrenOf(slot: number): number[] {
 /** Makes a heap of slots in any order, in O(n). */
 export function heapifyFour<T>(lane: PairLane<T>, slots: Slots): void {
   for (let slot = (lane.size + 2) >> 2; slot > 0; slot--)
-    siftFour(lane, slots, slot, slot, lane.size, slot);
+    sift(lane, slots, slot, slot, lane.size, slot);
 }
 
 /** Removes a slot, and fills the hole from the last one. */
 export function removeFour<T>(lane: PairLane<T>, slots: Slots, slot: number): void {
   const last = lane.size;
-  if (slot < last) siftFour(lane, slots, slot, 1, last - 1, last);
+  if (slot < last) sift(lane, slots, slot, 1, last - 1, last);
   lane.take(last);
 }
 
-/** Writes the slot `slot`, which may be a new last one. */
-export function put<T>(
-  lane: PairLane<T>,
-  slot: number,
-  rank: number,
-  age: number,
-  entry: unknown,
-): void {
-  lane.ranks[slot] = rank;
-  lane.minors[slot] = age;
-  lane.entries[slot] = entry;
-}
-
-/** Fills the hole with a copy of slot `from`, as `Lane.sift` does. */
-export function siftFour<T>(
+/** Takes the hole down among the first `size` slots, until the children come after `rank`. */
+export function sinkFour<T>(
   lane: PairLane<T>,
   slots: Slots,
   hole: number,
-  ceiling: number,
   size: number,
-  from: number,
-): void {
+  rank: number,
+): number {
   const { ranks, minors, entries } = lane;
-  const rank = ranks[from]!;
-  const age = minors[from]!;
-  const entry = entries[from];
   for (let first = (hole << 2) - 2; first <= size; first = (hole << 2) - 2) {
     const child = firstOfFour(ranks, minors, first, size);
-    // An urgent newcomer need not go all the way down and back.
     if (rank < ranks[child]!) break;
     const moved = entries[child];
     if (slots !== undefined) slots[moved as number] = hole;
@@ -62,6 +44,23 @@ export function siftFour<T>(
     minors[hole] = minors[child]!;
     hole = child;
   }
+  return hole;
+}
+
+/**
+ * Takes the hole up past every parent that comes later, as high as `ceiling`, and puts the entry in
+ * it. The hole may be a new last slot.
+ */
+export function liftFour<T>(
+  lane: PairLane<T>,
+  slots: Slots,
+  hole: number,
+  ceiling: number,
+  rank: number,
+  age: number,
+  entry: unknown,
+): void {
+  const { ranks, minors, entries } = lane;
   while (hole > ceiling) {
     const parent = (hole + 2) >> 2;
     if (rank > ranks[parent]! || (rank === ranks[parent] && age > minors[parent]!)) break;
@@ -76,6 +75,21 @@ export function siftFour<T>(
   entries[hole] = entry;
   ranks[hole] = rank;
   minors[hole] = age;
+}
+
+/** Fills the hole with a copy of slot `from`, as `Lane.sift` does. */
+function sift<T>(
+  lane: PairLane<T>,
+  slots: Slots,
+  hole: number,
+  ceiling: number,
+  size: number,
+  from: number,
+): void {
+  const rank = lane.ranks[from]!;
+  const age = lane.minors[from]!;
+  const entry = lane.entries[from];
+  liftFour(lane, slots, sinkFour(lane, slots, hole, size, rank), ceiling, rank, age, entry);
 }
 
 /** Which of up to four siblings comes first. */
