@@ -1,6 +1,6 @@
-// A binary heap in a user's array, from slot 0, under a comparator. It makes the very comparisons that CPython
-// makes. If one throws, the array ends up as it was.
-import { checkVerdict, type Comparator } from '../../order/src/index.js';
+// A binary heap in a user's array, from slot 0, under a comparator. It makes the very comparisons
+// that CPython makes. If one throws, the array ends up as it was.
+import type { Compare } from '../../order/src/index.js';
 import { CACHED } from './comparator-lane.js';
 import { meddlingError } from './errors.js';
 
@@ -11,7 +11,7 @@ export function siftCompared<T>(
   ceiling: number,
   size: number,
   item: T,
-  compare: Comparator<T>,
+  compare: Compare<T>,
 ): void {
   const old = heap[start]!;
   let hole = start;
@@ -38,7 +38,7 @@ export function liftCompared<T>(
   hole: number,
   ceiling: number,
   item: T,
-  compare: Comparator<T>,
+  compare: Compare<T>,
 ): void {
   let place = hole;
   while (place > ceiling && precedes(item, heap[(place - 1) >> 1]!, compare, heap))
@@ -53,9 +53,9 @@ function raise<T>(heap: T[], hole: number, place: number, item: T): void {
 }
 
 /** 1 if `a` comes strictly before `b`, and otherwise 0. A user's own array has no other guard. */
-export function precedes<T>(a: T, b: T, compare: Comparator<T>, heap: T[]): number {
+export function precedes<T>(a: T, b: T, compare: Compare<T>, heap: T[]): number {
   const { length } = heap;
   const verdict = compare(a, b);
   if (heap.length !== length) throw meddlingError();
-  return +((typeof verdict === 'number' ? verdict : checkVerdict(verdict)) < 0);
+  return +(verdict < 0);
 }

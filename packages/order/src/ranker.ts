@@ -55,7 +55,8 @@ export class Ranker {
     // A slice would keep the whole key alive. Joining it to something makes V8 copy it.
     this.prefix ??= ` ${text.slice(0, 64)}`.slice(1);
     // `startsWith` goes unit by unit in V8, and would add a third to a push and pop of a URL.
-    while (this.prefix && text.lastIndexOf(this.prefix, 0) < 0) this.prefix = this.prefix.slice(0, -1);
+    while (this.prefix && text.lastIndexOf(this.prefix, 0) < 0)
+      this.prefix = this.prefix.slice(0, -1);
     return this.prefix.length;
   }
 
