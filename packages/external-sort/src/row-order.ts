@@ -64,7 +64,7 @@ function* rankKeys(
   });
   yield* pacer.inSlices(0, keys.length, (start, end) => {
     for (let i = start; i < end; i++) {
-      ranker.measure(keys[i] as FrozenKey, sign);
+      ranker.measure(keys[i], sign);
       ranks[i] = ranker.rank;
       minors[i] = ranker.minor;
     }

@@ -51,7 +51,7 @@ test('a codec that gives no string: a text for every item', async () => {
 
 test('items with no order: a key, or a comparator', async () => {
   const rows = [{ id: 2 }, { id: 1 }];
-  await expect(sort(rows)).rejects.toThrow(/Give a key .* or pass { compare }/);
+  await expect(sort(rows)).rejects.toThrow(/Give a number, .* or pass { compare }/);
   expect(await sort(rows, (row) => row.id)).toEqual(rows.toReversed());
   expect(await sort(rows, { compare: (a, b) => a.id - b.id })).toEqual(rows.toReversed());
 });

@@ -11,7 +11,7 @@ export const CACHED = 8192;
 export class ComparatorLane<T> extends Lane<T> {
   declare entries: unknown[];
 
-  insert(item: T, _key: unknown, _age: number, ceiling: number): true {
+  insert(item: T, _key: unknown, _age: number, _owner: unknown, ceiling: number): true {
     this.entries[++this.size] = item;
     return this.lift(ceiling);
   }
@@ -19,6 +19,7 @@ export class ComparatorLane<T> extends Lane<T> {
   precedes(a: number, b: number): number {
     const { comparator } = this.ordering;
     const verdict = checkVerdict((comparator as Comparator)(this.entries[a], this.entries[b]));
+    // The same answer either way: by arithmetic, or by a branch.
     return this.size < CACHED ? +(verdict < 0) : verdict < 0 ? 1 : 0;
   }
 

@@ -11,12 +11,12 @@ import {
   type OrderOptions,
   type Verdict,
 } from '../../order/src/index.js';
+import { copy, emptyLane, insert } from './lanes.js';
 import { emptyError } from './errors.js';
 import { Guard } from './guard.js';
 import { inOrder } from './iterate.js';
 import { find, isSame, itemsOf } from './lane-items.js';
 import { heapifyLane, type Lane } from './lane.js';
-import { copy, emptyLane, insert } from './lanes.js';
 import { INSPECT, PREVIEW, show, showPreview, type InspectArguments } from './show.js';
 
 /**
@@ -80,7 +80,9 @@ export class Heap<T, K = any> implements Iterable<T> {
   constructor(items: Iterable<T> = [], order?: AnyOrder<T, HeapOptions<T>>) {
     checkItems(items);
     const options = readOrder(order as AnyOrder<unknown>, OPTIONS);
-    this.#lane = this.#appendAll(emptyLane(new Ordering(options)), items);
+    // Read in full first, because a generator may still be working out what the keys depend on.
+    const added = Array.isArray(items) ? (items as T[]) : [...items];
+    this.#lane = this.#appendAll(emptyLane(new Ordering(options)), added);
     heapifyLane(this.#lane);
   }
 
@@ -260,7 +262,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   has(item: T): boolean {
-    return find(this.#lane, item) > 0;
+    return this.slotOf(item) >= 0;
   }
 
   /**
@@ -276,9 +278,9 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   delete(item: T): boolean {
-    const slot = find(this.#lane, item);
-    if (slot > 0) this.#take(slot);
-    return slot > 0;
+    const slot = this.slotOf(item);
+    if (slot >= 0) this.#take(slot + 1);
+    return slot >= 0;
   }
 
   /**
@@ -452,7 +454,8 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   toArray(): T[] {
-    return this.#guard.read(() => [...this.clone().drain()]);
+    const lane = copy(this.#lane);
+    return this.#guard.read(() => itemsOf(lane).map(() => lane.take(1)));
   }
 
   /**
@@ -515,7 +518,7 @@ export class Heap<T, K = any> implements Iterable<T> {
       const keyOf = lane.ordering.key;
       const key = keyOf(item);
       const age = this.#age++;
-      if (!lane.insert(item, key, age, 1, item)) this.#lane = insert(lane, item, key, age, 1);
+      if (!lane.insert(item, key, age, item, 1)) this.#lane = insert(lane, item, key, age, item, 1);
       guard.version++;
     } finally {
       guard.depth--;
@@ -553,7 +556,7 @@ export class Heap<T, K = any> implements Iterable<T> {
     }
   }
 
-  #appendAll(lane: Lane<T>, items: Iterable<T>): Lane<T> {
+  #appendAll(lane: Lane<T>, items: T[]): Lane<T> {
     for (const item of items) lane = appendItem(lane, item, this.#age++);
     return lane;
   }
@@ -583,5 +586,5 @@ export class Heap<T, K = any> implements Iterable<T> {
 
 function appendItem<T>(lane: Lane<T>, item: T, age: number): Lane<T> {
   const { key } = lane.ordering;
-  return insert(lane, item, key(item), age);
+  return insert(lane, item, key(item), age, item);
 }

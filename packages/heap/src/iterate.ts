@@ -16,10 +16,11 @@ export function* inOrder<T, R>(
 ): Generator<R, undefined> {
   const compare = (a: number, b: number): number => -lane.precedes(a, b);
   const frontier = new ComparatorLane<number>(new Ordering({ compare }));
-  if (lane.size > 0) frontier.insert(1, 1, 0, 1);
+  if (lane.size > 0) frontier.insert(1, 1, 0, 1, 1);
   while (frontier.size > 0) {
     const slot = frontier.take(1);
     yield read(slot);
-    for (const next of successors(slot)) if (next <= lane.size) frontier.insert(next, next, 0, 1);
+    for (const next of successors(slot))
+      if (next <= lane.size) frontier.insert(next, next, 0, next, 1);
   }
 }

@@ -9,7 +9,8 @@ interface Entry<T> {
 
 /**
  * The lane for any key. Two ranks decide most comparisons, and a record of each item holds the full
- * key for the rest. Under a comparator all ranks are equal, so it decides every one.
+ * key for the rest. Under a comparator no key is measured, so all ranks are equal, and it decides
+ * every one.
  */
 export class KeyLane<T> extends PairLane<T> {
   declare entries: Entry<T>[];
@@ -17,7 +18,7 @@ export class KeyLane<T> extends PairLane<T> {
   #kinds: Kinds;
   #kindsBefore: Kinds;
 
-  override insert(item: T, key: unknown, age: number, ceiling: number, owner: unknown): true {
+  override insert(item: T, key: unknown, age: number, owner: unknown, ceiling: number): true {
     const ranker = this.#ranker;
     if (this.size === 0) this.#kinds = ranker.prefix = undefined;
     if (!this.ordering.comparator) {

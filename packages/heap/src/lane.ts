@@ -8,14 +8,19 @@ const SPARE = 1024;
  * suits one sort of key, and keeps it in the lightest columns that can order it. The columns are
  * plain arrays, which V8 keeps unboxed and grows far more cheaply than typed ones.
  *
- * The items are in slots 1 to `size`, and slot 0 holds one for a moment while others move. As a
- * binary heap, slot k comes no later than slots 2k and 2k + 1. A method that throws, as a comparator
- * may, leaves every slot as it was.
+ * The items are in slots 1 to `size`, and slot 0 holds one for a moment while others move. A method
+ * that throws, as a comparator may, leaves every slot as it was.
+ *
+ * The methods keep a binary heap: slot k comes no later than slots 2k and 2k + 1. A min-max or 4-ary
+ * heap has a sift of its own, and inserts and takes only the last slot.
  */
 export abstract class Lane<T> {
   declare size: number;
   declare readonly ordering: Ordering<unknown>;
-  /** The items, or records of them. A slot that is not in use holds `undefined`. */
+  /**
+   * The items, or records of them. A slot that is not in use holds `undefined`. Only a `NumberLane`
+   * of bare numbers has no such column.
+   */
   declare entries: unknown[] | undefined;
   /** The lower rank comes first. */
   declare ranks?: number[];
@@ -35,10 +40,10 @@ export abstract class Lane<T> {
    * if the key needs a wider lane.
    *
    * @param age - What a stable order breaks ties by.
-   * @param ceiling - The highest slot that it may reach: 1 to push it, `size + 1` to leave it last.
    * @param owner - What an error about the key should name.
+   * @param ceiling - The highest slot that it may reach: 1 to push it, `size + 1` to leave it last.
    */
-  abstract insert(item: T, key: unknown, age: number, ceiling: number, owner: unknown): boolean;
+  abstract insert(item: T, key: unknown, age: number, owner: unknown, ceiling: number): boolean;
 
   /** Whether slot `a` comes strictly before slot `b`: 1 or 0, so that it can be added to a slot. */
   abstract precedes(a: number, b: number): number;
@@ -85,6 +90,7 @@ export abstract class Lane<T> {
    */
   sift(start: number, ceiling: number, size: number, from: number): void {
     let hole = start;
+    // Slot 0 keeps what the hole held: to put back on a throw, or because that is what moves.
     this.move(0, start);
     if (from === start) from = 0;
     try {

@@ -21,22 +21,23 @@ export function insert<T>(
   item: T,
   key: unknown,
   age: number,
+  owner: unknown,
   ceiling = lane.size + 1,
-  owner: unknown = item,
 ): Lane<T> {
-  if (lane.insert(item, key, age, ceiling, owner)) return lane;
+  if (lane.insert(item, key, age, owner, ceiling)) return lane;
   // Freezing turns a date into a number, which may fit after all.
   key = freeze(key, owner);
-  if (lane.insert(item, key, age, ceiling, owner)) return lane;
+  if (lane.insert(item, key, age, owner, ceiling)) return lane;
   // A key of another kind is refused here, before the copy makes that cost O(n).
   if (lane.size > 0) checkKind(lane.keyAt(1) as FrozenKey, key as FrozenKey, owner);
-  const wider = copy(lane, undefined, new (lane.minors ? KeyLane : PairLane)<T>(lane.ordering));
-  return insert(wider, item, key, age, ceiling, owner);
+  // The lanes widen one step at a time: numbers, pairs, and then any key.
+  const wider = lane.minors ? new KeyLane<T>(lane.ordering) : new PairLane<T>(lane.ordering);
+  return insert(copy(lane, undefined, wider), item, key, age, owner, ceiling);
 }
 
 /**
  * Appends the slots of `lane` to another: all of them, or those that `keep` picks. The other is of
- * the same class by default, and so breaks ties alike.
+ * the same class by default, and so breaks ties alike. If it is too narrow, this returns a wider one.
  */
 export function copy<T>(
   lane: Lane<T>,
@@ -46,7 +47,7 @@ export function copy<T>(
   for (let slot = 1; slot <= lane.size; slot++) {
     const item = lane.itemAt(slot);
     if (!keep || keep(item, slot))
-      target = insert(target, item, lane.keyAt(slot), lane.ageAt(slot));
+      target = insert(target, item, lane.keyAt(slot), lane.ageAt(slot), item);
   }
   return target;
 }

@@ -105,7 +105,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
       if (this.size === this.#limit) {
         this.#insert(item);
       } else {
-        this.#lane = insert(this.#lane, item, key(item), 0);
+        this.#lane = insert(this.#lane, item, key(item), 0, item);
         if (this.size === this.#limit) heapifyMinMax(this.#lane);
       }
     }
@@ -403,7 +403,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
   /** Adds an item. If the heap was full, this returns the one that had to go. */
   #admit(item: T, key: unknown): T {
     const { size } = this.#lane;
-    const lane = (this.#lane = insert(this.#lane, item, key, 0));
+    const lane = (this.#lane = insert(this.#lane, item, key, 0, item));
     let kept = size;
     try {
       if (size === this.#limit) return size === 0 ? item : this.#contestMax(lane);

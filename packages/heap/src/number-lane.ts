@@ -18,7 +18,7 @@ export class NumberLane<T> extends Lane<T> {
     if (ordering.key === itself) this.entries = undefined;
   }
 
-  insert(item: T, key: unknown, _age: number, ceiling: number): boolean {
+  insert(item: T, key: unknown, _age: number, _owner: unknown, ceiling: number): boolean {
     if (!isNumber(key)) return false;
     if (this.entries === undefined && item !== key) this.entries = [undefined, ...itemsOf(this)];
     lift(this.ranks, this.entries, ++this.size, ceiling, key * this.ordering.sign, item);
@@ -63,6 +63,7 @@ function sink(ranks: number[], entries: Entries, hole: number, size: number): nu
     const turn = +(ranks[child + 1]! < ranks[child]!);
     const left = +(ranks[first + 1]! < ranks[first]!);
     const right = +(ranks[first + 3]! < ranks[first + 2]!);
+    // The last term is `turn ? right : left`.
     const grandchild = first + (turn << 1) + (left ^ ((left ^ right) & turn));
     child += turn;
     ranks[hole] = ranks[child]!;

@@ -16,8 +16,7 @@ export class PairLane<T> extends Lane<T> {
     this.minors = numberColumn();
   }
 
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- KeyLane needs it
-  insert(item: T, key: unknown, age: number, ceiling: number, _owner?: unknown): boolean {
+  insert(item: T, key: unknown, age: number, _owner: unknown, ceiling: number): boolean {
     const { sign, stable } = this.ordering;
     let rank = key;
     let minor: unknown = age;

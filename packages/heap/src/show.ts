@@ -21,7 +21,7 @@ export function showPreview(
   [depth, options, inspect]: InspectArguments,
 ): string {
   if ((depth as number) < 0) return `[${name}]`;
-  const more = size > first.length ? ` ... ${size - first.length} more` : '';
+  const more = size > PREVIEW ? ` ... ${size - PREVIEW} more` : '';
   return `${name}(${size}) ${inspect(first, { ...options, depth })}${more}`;
 }
 

@@ -422,3 +422,23 @@ test('notices a push and a replace between two steps of a loop', () => {
   heap.replace(5);
   expect(() => iterator.next()).toThrow(/changed during iteration/);
 });
+
+test('reads a generator to its end before it computes a key', () => {
+  const counts = new Map();
+  function* newWords() {
+    for (const word of ['a', 'b', 'a', 'a', 'b', 'c']) {
+      if (!counts.has(word)) yield word;
+      counts.set(word, (counts.get(word) ?? 0) + 1);
+    }
+  }
+  expect(new Heap(newWords(), (word) => counts.get(word)).toArray()).toEqual(['c', 'b', 'a']);
+});
+
+test('lets a subclass build its clone from toArray', () => {
+  class Mine extends Heap {
+    clone() {
+      return new Mine(this.toArray());
+    }
+  }
+  expect(new Mine([3, 1, 2]).clone().toJSON()).toEqual([1, 2, 3]);
+});

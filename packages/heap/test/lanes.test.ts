@@ -6,7 +6,7 @@ import { emptyLane, insert } from '../src/index.js';
 function laneOf(items, order = {}) {
   const ordering = new Ordering(order);
   return items.reduce(
-    (lane, item, age) => insert(lane, item, ordering.key(item), age),
+    (lane, item, age) => insert(lane, item, ordering.key(item), age, item),
     emptyLane(ordering),
   );
 }
@@ -47,7 +47,7 @@ test('has no column of items for bare numbers, and makes one only once', () => {
   expect(laneOf([1, 2]).entries).toBeUndefined();
   const lane = laneOf([1, true]);
   const { entries } = lane;
-  expect(insert(lane, false, false, 0).entries).toBe(entries);
+  expect(insert(lane, false, false, 0, false).entries).toBe(entries);
   expect(entries).toEqual([undefined, 1, true, false]);
   expect(laneOf([], { key: Number }).entries).toBeDefined();
 });
@@ -81,7 +81,7 @@ test('lets go of an item that it has only compared', () => {
 });
 
 test.each([
-  ['a push that climbs to the root', (lane) => insert(lane, -1, -1, 0, 1)],
+  ['a push that climbs to the root', (lane) => insert(lane, -1, -1, 0, -1, 1)],
   ['a pop', (lane) => lane.take(1)],
   // The last item, 7, is from the right of the root, and climbs past the hole on the left.
   ['a removal whose hole sinks, and then climbs', (lane) => lane.take(4)],

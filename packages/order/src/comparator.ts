@@ -33,7 +33,8 @@ export function comparator<T>(order?: AnyOrder<T>): (a: T, b: T) => number {
 }
 
 /** Compares items whose keys are not cached, and checks every part of both keys. */
-export function itemComparator<T>({ key, comparator, sign }: Ordering<T>): Compare<T> {
+export function itemComparator<T>(ordering: Ordering<T>): Compare<T> {
+  const { key, comparator, sign } = ordering;
   if (comparator !== undefined) return (a, b) => checkVerdict(comparator(key(a), key(b)));
   return (a, b) => {
     const first = key(a);
@@ -44,7 +45,8 @@ export function itemComparator<T>({ key, comparator, sign }: Ordering<T>): Compa
       if (first > second) return sign;
       if (first === second) return 0;
     }
-    const verdict = compareUnfrozen(first, second) ?? compareFrozen(first, second, a, b);
+    const verdict = compareUnfrozen(first, second);
+    if (verdict === undefined) return compareFrozen(first, second, a, b, ordering);
     return sign > 0 ? verdict : 0 - verdict;
   };
 }
@@ -84,10 +86,16 @@ function compareStrings(a: unknown, b: unknown): number | undefined {
   return typeof a === 'string' && typeof b === 'string' ? compareKeys(a, b) : undefined;
 }
 
-function compareFrozen(first: unknown, second: unknown, a: unknown, b: unknown): number {
+function compareFrozen(
+  first: unknown,
+  second: unknown,
+  a: unknown,
+  b: unknown,
+  ordering: Ordering<never>,
+): number {
   const keyA = freeze(first, a);
   const keyB = freeze(second, b);
-  if (fit(fit(undefined, keyA) as Kinds, keyB) !== false) return compareKeys(keyA, keyB);
+  if (fit(fit(undefined, keyA) as Kinds, keyB) !== false) return ordering.compare(keyA, keyB);
   throw new TypeError(
     `Expected a key of kind ${describe(fit(undefined, keyA))}, but got ${describeKey(second, b)}. ` +
       `Convert every key to one kind: an earlier key set it, ${describeKey(first, a)}.`,

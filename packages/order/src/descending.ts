@@ -33,6 +33,9 @@ class Descending<K> extends Turned<K> {
 
 /** Only a checked key can be compared, so another copy of the package refuses an unchecked one. */
 class FrozenDescending extends Descending<FrozenKey> implements Comparable {
+  /** What an error calls it. */
+  static override readonly name = 'Descending';
+
   compareTo(other: FrozenDescending): number {
     return compareKeys(other.key, this.key);
   }

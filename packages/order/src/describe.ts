@@ -7,7 +7,7 @@ export function describe(value: unknown, depth = 3): string {
     if (depth === 0) return '…';
     if (Array.isArray(value) || ArrayBuffer.isView(value))
       return `[${list(value as unknown[], (item) => describe(item, depth - 1))}]`;
-    const name = (value.constructor as { name?: string } | undefined)?.name ?? 'Object';
+    const name = typeof value.constructor === 'function' ? value.constructor.name : 'Object';
     if (name === 'Date') return (value as Date).toJSON() || 'Invalid Date';
     const fields = list(Object.entries(value), ([k, v]) => `${k}: ${describe(v, depth - 1)}`);
     if (name === 'Object') return fields ? `{ ${fields} }` : '{}';

@@ -42,7 +42,7 @@ export function freeze(key: unknown, item: unknown, depth = 0): FrozenKey {
   if (typeof value === 'bigint') return compareKeys(value, Number(value)) ? value : Number(value);
   throw new TypeError(
     `Cannot order by ${describeKey(key, item, depth > 0)}. ` +
-      'Give a key that is a number, string, Date or an array of them, or pass { compare }.',
+      'Give a number, string, Date or an array of them, or pass { compare }.',
   );
 }
 
@@ -65,5 +65,5 @@ export function compareKeys(a: FrozenKey, b: FrozenKey): number {
 /** Passes on what a user's comparator returned, as a number, with `NaN` as a tie. */
 export function checkVerdict(verdict: unknown): number {
   if (typeof verdict === 'number' || typeof verdict === 'bigint') return Number(verdict) || 0;
-  throw expected('a comparison to return a number', verdict, 'Write one like (a, b) => a - b.');
+  throw expected('a comparison to return a number', verdict, 'Use one like (a, b) => a - b.');
 }

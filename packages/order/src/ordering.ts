@@ -37,9 +37,11 @@ export class Ordering<T> {
   /** Compares two keys that `keyOf` gave. */
   compare(a: unknown, b: unknown): number {
     const { comparator } = this;
-    return comparator
-      ? checkVerdict(comparator(a, b))
-      : this.sign * compareKeys(a as FrozenKey, b as FrozenKey);
+    if (comparator) return checkVerdict(comparator(a, b));
+    // Negating would not do for a `compareTo` that tells only whether it comes first.
+    return this.sign > 0
+      ? compareKeys(a as FrozenKey, b as FrozenKey)
+      : compareKeys(b as FrozenKey, a as FrozenKey);
   }
 }
 

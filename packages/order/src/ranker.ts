@@ -69,10 +69,8 @@ export class Ranker {
     let packed = 0;
     let weight = 2 ** 53;
     let script = 0;
-    for (let i = this.#position; weight > 1; i++) {
-      this.#position = i;
-      if (i >= text.length) break;
-      const unit = text.charCodeAt(i);
+    for (; this.#position < text.length; this.#position++) {
+      const unit = text.charCodeAt(this.#position);
       let code = unit - script + 1;
       weight *= 2 ** -7;
       if (code < 1 || code > 126) {
@@ -82,6 +80,7 @@ export class Ranker {
         script = unit & -128;
       }
       packed += Math.floor(code * weight);
+      if (weight <= 1) break;
     }
     return packed;
   }

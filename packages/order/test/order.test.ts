@@ -273,3 +273,30 @@ describe('values in messages', () => {
 test('refuses a promise in the place of an order', () => {
   expect(() => new Heap([], Promise.resolve({}))).toThrow(/options among .* but got Promise/);
 });
+
+test('reverses a compareTo that tells only whether it comes first', () => {
+  const items = [1, 3, 2].map((n) => ({ n, compareTo: (other) => (n < other.n ? -1 : 0) }));
+  const reverse = true;
+  const results = [
+    [...new Heap(items, { reverse }).drain()],
+    nlargest(3, items),
+    [...items].sort(comparator({ reverse })),
+  ];
+  expect(results.map((sorted) => sorted.map(({ n }) => n).join())).toEqual(Array(3).fill('3,2,1'));
+});
+
+test.each([
+  [
+    'a field called constructor',
+    () => new Heap([{ constructor: { name: 'Date' } }]),
+    "{ constructor: { name: 'Date' } }",
+  ],
+  ['a descending key', () => new Heap(['a', descending('b')]), "got Descending { key: 'b' }"],
+  [
+    'an undefined task',
+    () => new PriorityQueue([['a', 'x']]).push(undefined, 5),
+    '5, the key of undefined.',
+  ],
+])('an error shows %s as the user gave it', (_, fail, shown) => {
+  expect(fail).toThrow(shown);
+});

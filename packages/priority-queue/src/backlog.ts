@@ -29,9 +29,9 @@ export interface Backlog<T, P> {
   /** Yields them as they lie, with no comparison. */
   [Symbol.iterator](): Iterator<Queued<T, P>>;
 
-  /** Pushes a task if that needs none of the user's code, and so no guard. Tells whether it did. */
+  /** Pushes a number into a backlog of numbers, which needs no guard. Tells whether it did. */
   pushQuickly(id: unknown, task: T, priority: P): boolean;
-  /** Pushes any other. Returns the backlog that now holds the tasks: this, or a more general copy. */
+  /** Pushes any other priority. Returns the backlog that now holds the tasks: this, or a more general copy. */
   push(id: unknown, task: T, priority: P): Backlog<T, P>;
   /** Like `push`, but leaves the heap out of order until `sweep`, to fill a new queue in O(n). */
   load(id: unknown, task: T, priority: P): Backlog<T, P>;

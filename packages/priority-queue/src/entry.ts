@@ -21,7 +21,11 @@ export class Entry<T, P> implements Queued<T, P> {
 }
 
 /** Checks and freezes a priority, or refuses it in the name of its task. */
-export function keyOf(priority: unknown, task: unknown, ordering: Ordering<unknown>): unknown {
+export function keyOfPriority(
+  priority: unknown,
+  task: unknown,
+  ordering: Ordering<unknown>,
+): unknown {
   const { key } = ordering;
   return keep(key(priority), task, ordering);
 }

@@ -10,7 +10,7 @@ import {
 } from '../../heap/src/index.js';
 import type { Ordering } from '../../order/src/index.js';
 import type { Backlog, Queued } from './backlog.js';
-import { Entry, keyOf } from './entry.js';
+import { Entry, keyOfPriority } from './entry.js';
 
 /**
  * The backlog for any priorities: a binary heap of entries and, if tasks are distinct, an index of
@@ -145,7 +145,7 @@ export class GeneralBacklog<T, P> implements Backlog<T, P> {
         entry = new Entry<T, P>(entry.id, entry.task, entry.priority, entry.key);
         clone.#index?.set(entry.id, entry);
       }
-      clone.#lane = insert(clone.#lane, entry, entry.key, lane.ageAt(slot));
+      clone.#lane = insert(clone.#lane, entry, entry.key, lane.ageAt(slot), entry.task);
     }
     clone.size = this.size;
     clone.#age = this.#age;
@@ -153,7 +153,7 @@ export class GeneralBacklog<T, P> implements Backlog<T, P> {
   }
 
   #entryFor(id: unknown, task: T, priority: P): Entry<T, P> {
-    return new Entry(id, task, priority, keyOf(priority, task, this.#lane.ordering));
+    return new Entry(id, task, priority, keyOfPriority(priority, task, this.#lane.ordering));
   }
 
   /** Adds an entry whose id is new. Either step may throw: a `Map` does when it is full. */
@@ -169,7 +169,7 @@ export class GeneralBacklog<T, P> implements Backlog<T, P> {
   }
 
   #insert(entry: Entry<T, P>, ceiling: number): void {
-    this.#lane = insert(this.#lane, entry, entry.key, this.#age++, ceiling, entry.task);
+    this.#lane = insert(this.#lane, entry, entry.key, this.#age++, entry.task, ceiling);
   }
 
   /** The slot of the first occurrence to pop, or 0. */

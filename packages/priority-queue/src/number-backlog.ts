@@ -70,8 +70,12 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
     } else {
       row = table.add(id);
       // A pop leaves its entry on top. To take its place makes one sift of two.
-      if (this.isBuried) table.free(lane.itemAt((hole = 1)));
-      else lane.size++;
+      if (this.isBuried) {
+        table.free(lane.itemAt(1));
+        hole = 1;
+      } else {
+        lane.size++;
+      }
       this.size++;
     }
     table.setTask(row, task);
@@ -90,23 +94,18 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
       this.sweep();
       return generalise(this, this.#lane, task, priority).load(id, task, priority);
     }
+    const lane = this.#lane;
     const table = this.#table;
     let row = table.rowOf(id);
     if (row < 0) {
-      table.slots[(row = table.add(id))] = ++this.#lane.size;
+      row = table.add(id);
+      table.slots[row] = ++lane.size;
       this.size++;
     }
     table.setTask(row, task);
+    // With itself as its ceiling, the slot is only written.
     const slot = table.slots[row] as number;
-    liftFour(
-      this.#lane,
-      table.slots,
-      slot,
-      slot,
-      priority * this.#lane.ordering.sign,
-      this.#age++,
-      row,
-    );
+    liftFour(lane, table.slots, slot, slot, priority * lane.ordering.sign, this.#age++, row);
     return this;
   }
 
@@ -135,7 +134,7 @@ export class NumberBacklog<T, P> implements Backlog<T, P> {
       const row = table.add(this.#table.idAt(old.itemAt(slot)));
       table.setTask(row, this.#table.taskAt(old.itemAt(slot)));
       table.slots[row] = lane.size + 1;
-      lane.insert(row, old.keyAt(slot), old.ageAt(slot), lane.size + 1);
+      lane.insert(row, old.keyAt(slot), old.ageAt(slot), row, lane.size + 1);
     }
     heapifyFour(lane, table.slots);
     this.#lane = lane;

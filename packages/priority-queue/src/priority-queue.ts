@@ -22,7 +22,7 @@ import {
   type Verdict,
 } from '../../order/src/index.js';
 import type { Backlog, Queued } from './backlog.js';
-import { keyOf } from './entry.js';
+import { keyOfPriority } from './entry.js';
 import { MissingTaskError } from './errors.js';
 import { GeneralBacklog } from './general-backlog.js';
 import { idOf, missingIdError, OmissionCheck } from './mistakes.js';
@@ -570,7 +570,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
     if (isNumber(priority) && isExact(queued.key, ordering))
       return ordering.compare(priority, queued.key) < 0;
     return this.#guard.read(() => {
-      const key = keyOf(priority, task, ordering);
+      const key = keyOfPriority(priority, task, ordering);
       if (!ordering.comparator) checkKind(queued.key as FrozenKey, key as FrozenKey, task);
       return ordering.compare(key, queued.key) < 0;
     });

@@ -60,7 +60,7 @@ export class RepeatBacklog<T, P> implements Backlog<T, P> {
 
   load(id: unknown, task: T, priority: P): Backlog<T, P> {
     if (isNumber(priority)) {
-      this.#lane.insert(task, priority, this.#age++, this.size + 1);
+      this.#lane.insert(task, priority, this.#age++, task, this.size + 1);
       return this;
     }
     this.sweep();

@@ -25,7 +25,10 @@ export function removeFour<T>(lane: PairLane<T>, slots: Slots, slot: number): vo
   lane.take(last);
 }
 
-/** Takes the hole down among the first `size` slots, until the children come after `rank`. */
+/**
+ * Takes the hole down among the first `size` slots, until the children rank after `rank`. It passes
+ * equals, and leaves it to `liftFour` to go back by age.
+ */
 export function sinkFour<T>(
   lane: PairLane<T>,
   slots: Slots,
@@ -77,7 +80,7 @@ export function liftFour<T>(
   minors[hole] = age;
 }
 
-/** Fills the hole with a copy of slot `from`, as `Lane.sift` does. */
+/** Fills the hole with a copy of slot `from`, which may end up below it or above it. */
 function sift<T>(
   lane: PairLane<T>,
   slots: Slots,
