@@ -1,39 +1,29 @@
 /**
  * The number that would be at `index` if `numbers` were sorted, which it scrambles. The pivots are
  * random, so it takes O(n) on any input.
+ *
+ * The inner loop has no branch to mispredict. As a function of its own it is often left half
+ * optimised by Node 24, and then takes five times as long.
  */
 export function quickselect(numbers: Float64Array, index: number): number {
-  for (let start = 0, end = numbers.length; ;) {
-    const pivot = numbers[start + Math.floor(Math.random() * (end - start))]!;
-    const split = gather(numbers, start, end, pivot, 0);
-    if (index < split) {
-      end = split;
-    } else if (split > start) {
-      start = split;
-    } else {
-      // The pivot is the smallest, so only setting its equals aside makes progress.
-      start = gather(numbers, start, end, pivot, 1);
-      if (index < start) return pivot;
+  let start = 0;
+  let end = numbers.length;
+  let pivot = NaN;
+  let withEquals = 0;
+  for (;;) {
+    if (!withEquals) pivot = numbers[start + Math.floor(Math.random() * (end - start))]!;
+    // Gathers the numbers below the pivot at the start.
+    let split = start;
+    for (let i = start; i < end; i++) {
+      const number = numbers[i]!;
+      numbers[i] = numbers[split]!;
+      numbers[split] = number;
+      split += +(number < pivot) | (withEquals & +(number <= pivot));
     }
+    if (withEquals && index < split) return pivot;
+    // If the pivot is the smallest, only setting its equals aside makes progress.
+    withEquals = +(split === start);
+    if (index < split) end = split;
+    else start = split;
   }
-}
-
-/**
- * Moves the numbers below `pivot` to the start, and its equals too if `equals` is 1. Returns where
- * they end. It has no branch to mispredict.
- */
-function gather(
-  numbers: Float64Array,
-  start: number,
-  end: number,
-  pivot: number,
-  equals: 0 | 1,
-): number {
-  for (let i = start; i < end; i++) {
-    const number = numbers[i]!;
-    numbers[i] = numbers[start]!;
-    numbers[start] = number;
-    start += +(number < pivot) | (equals & +(number <= pivot));
-  }
-  return start;
 }

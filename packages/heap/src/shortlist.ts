@@ -18,6 +18,8 @@ export class Shortlist<T> {
   /** Equal items are in the order that they came. */
   #items: T[] = [];
   #keys: unknown[] = [];
+  /** Whether every key so far has been a number, which its rank describes in full. */
+  #isExact = true;
   /** How many items at the start are in order. */
   #sorted = 0;
   /** The key and the rank that a newcomer must beat; the rank is `NaN` before the first cut. */
@@ -37,15 +39,9 @@ export class Shortlist<T> {
     if (rank > this.#lastRank) return;
     if (rank === this.#lastRank && ordering.compare(key, this.#lastKey) >= 0) return;
 
+    this.#isExact &&= isExact(key, ordering);
     this.#keys.push(key);
-    if (this.#items.push(item) < 2 * this.#n) return;
-    if (this.#keys.every((each) => isExact(each, ordering))) {
-      this.#select();
-    } else {
-      this.sort();
-      this.#lastKey = this.#keys.at(-1);
-    }
-    this.#lastRank = rankOf(this.#lastKey, ordering);
+    if (this.#items.push(item) >= 2 * this.#n) this.#cut();
   }
 
   /** Offers an array's items. */
@@ -75,6 +71,16 @@ export class Shortlist<T> {
     return i;
   }
 
+  #cut(): void {
+    if (this.#isExact) {
+      this.#select();
+    } else {
+      this.sort();
+      this.#lastKey = this.#keys.at(-1);
+    }
+    this.#lastRank = rankOf(this.#lastKey, this.#ordering);
+  }
+
   /** Cuts back without sorting, as numbers allow. For 10,000 of a million, it saves a third. */
   #select(): void {
     const { sign } = this.#ordering;
@@ -85,14 +91,15 @@ export class Shortlist<T> {
 
     let ties = this.#n;
     for (let i = 0; i < keys.length; i++) ties -= +((ranks[i] as number) < last);
-    const kept = new Int32Array(this.#n);
-    for (let i = 0, count = 0; count < kept.length; i++) {
-      const rank = (keys[i] as number) * sign;
+    const items = this.#items;
+    for (let i = 0, kept = 0; kept < this.#n; i++) {
+      const key = keys[i] as number;
+      items[kept] = items[i] as T;
+      keys[kept] = key;
       // Half are kept, so a branch on that would be mispredicted half the time.
-      kept[count] = i;
-      count += rank === last ? +(ties-- > 0) : +(rank < last);
+      kept += key * sign === last ? +(ties-- > 0) : +(key * sign < last);
     }
-    this.#keep(kept);
+    items.length = keys.length = this.#n;
     this.#sorted = 0;
     this.#lastKey = last * sign;
   }
