@@ -141,6 +141,10 @@ function shrink<T>(lane: Lane<T>): void {
     if (column) column.length = lane.size + 1;
 }
 
+/**
+ * V8 grows a full array by half. This one starts longer than `entries`, so that the two never have
+ * that much to spare at once, and an item with a numeric key stays within 24 bytes.
+ */
 export function numberColumn(): number[] {
-  return [0.5, 0, 0, 0, 0, 0, 0, 0];
+  return [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 }
