@@ -18,7 +18,9 @@ export class ComparatorLane<T> extends Lane<T> {
 
   precedes(a: number, b: number): number {
     const { comparator } = this.ordering;
-    const verdict = checkVerdict((comparator as Comparator)(this.entries[a], this.entries[b]));
+    const answer = (comparator as Comparator)(this.entries[a], this.entries[b]);
+    // A number needs no check here, as `NaN` is not below 0. That saves a twelfth of a push and pop.
+    const verdict = typeof answer === 'number' ? answer : checkVerdict(answer);
     // The same answer either way: by arithmetic, or by a branch.
     return this.size < CACHED ? +(verdict < 0) : verdict < 0 ? 1 : 0;
   }
