@@ -176,6 +176,24 @@ test('a bundle of Heap is under 5,000 bytes, minified and gzipped', () => {
   expect(gzipSync(code).length).toBeLessThan(5000);
 });
 
+test('errors read the same in a minified bundle', () => {
+  const program = `
+    import { descending, Heap } from 'heapwise';
+    const mistakes = [
+      () => new Heap().pop(),
+      () => new Heap(['a', descending('b')]),
+      () => new Heap([descending('a'), 'b']),
+      () => new Heap(['a'], { key: descending, compare: (a, b) => 0 }),
+    ];
+    for (const mistake of mistakes) try { mistake(); } catch (error) { console.log(String(error)); }`;
+  const print = (minify: boolean) =>
+    node(consumer.folder, '--input-type=module', '--eval', bundle(program, { minify }));
+
+  const printed = print(true);
+  expect(printed).toMatch(/^EmptyError: .*(\nTypeError: .* Descending \{.*){3}/);
+  expect(printed).toBe(print(false));
+});
+
 test('a bundle that imports only Heap carries none of the other classes', () => {
   const others = [
     'PriorityQueue',

@@ -5,6 +5,9 @@ import type { Comparable, Key } from './types.js';
 
 /** A key that is ordered back to front, or the kind of such keys. */
 class Descending<K> extends Turned<K> {
+  /** What an error calls it, even after a bundler has renamed the class. */
+  static override readonly name = 'Descending';
+
   constructor(readonly key: K) {
     super();
   }
@@ -33,7 +36,6 @@ class Descending<K> extends Turned<K> {
 
 /** Only a checked key can be compared, so another copy of the package refuses an unchecked one. */
 class FrozenDescending extends Descending<FrozenKey> implements Comparable {
-  /** What an error calls it. */
   static override readonly name = 'Descending';
 
   compareTo(other: FrozenDescending): number {
