@@ -16,7 +16,8 @@ export { describe } from './describe.js';
 export { checkVerdict, freeze, isNumber, type FrozenKey } from './keys.js';
 export { checkKind, widen, type Kinds } from './kinds.js';
 export { isExact, itself, keep, keyOf, Ordering, type Comparator } from './ordering.js';
-export { Ranker, rankOf } from './ranker.js';
+export { rankOf } from './rank-of.js';
+export { Ranker } from './ranker.js';
 export { sortKeys } from './sort.js';
 export type {
   AnyOrder,

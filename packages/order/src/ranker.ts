@@ -1,5 +1,4 @@
 import { Turned, type FrozenKey } from './keys.js';
-import type { Ordering } from './ordering.js';
 
 /**
  * Boils a key down to two doubles, which decide most comparisons with no look at the key. The lower
@@ -84,14 +83,4 @@ export class Ranker {
     }
     return packed;
   }
-}
-
-const plain = /* @__PURE__ */ new Ranker();
-
-/** One rank for a key that `keyOf` gave, which holds whatever keys come later. */
-export function rankOf<T>(key: unknown, { comparator, sign }: Ordering<T>): number {
-  if (comparator !== undefined) return 0;
-  if (typeof key === 'number') return key * sign;
-  plain.measure(key as FrozenKey, sign, false);
-  return plain.rank;
 }

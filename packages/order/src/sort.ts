@@ -1,5 +1,5 @@
 import { isExact, type Ordering } from './ordering.js';
-import { rankOf } from './ranker.js';
+import { rankOf } from './rank-of.js';
 import type { Compare } from './types.js';
 
 /**
