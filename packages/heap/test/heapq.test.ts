@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { EmptyError, Heap, nlargest, nsmallest } from 'heapwise';
 import * as heapq from 'heapwise/heapq';
-import { check, expectError, orders } from '../../order/test/model.js';
+import { check, expectError, orders, randoms } from '../../order/test/model.js';
 
 const { heapify, heappop, heappush, heappushpop, heapreplace, merge } = heapq;
 
@@ -43,6 +43,13 @@ test.each(orders)('sorts $name', ({ items, order, compare }) => {
     return sorted.every((item) => compare(heappop(heap, order), item) === 0);
   });
   check(property, 15);
+});
+
+test('sorts an array too large for the cache', () => {
+  const heap = randoms(9000);
+  const first = heap.toSorted((a, b) => a - b).slice(0, 50);
+  heapify(heap);
+  expect(first.map(() => heappop(heap))).toEqual(first);
 });
 
 test('refuses a bad key as it comes in, even with nothing to meet', () => {

@@ -215,3 +215,11 @@ test.each(orders)('behaves as a sorted array of $name', ({ items, order, compare
   );
   check(property, 10);
 });
+
+test.each([1, 2, 3])('with a limit of %d, keeps the first of what comes in any order', (limit) => {
+  for (const items of permutations([0, 1, 2, 3])) {
+    const heap = new MinMaxHeap([], { limit });
+    for (const item of items) heap.push(item);
+    expect(heap.toArray()).toEqual([0, 1, 2].slice(0, limit));
+  }
+});

@@ -238,6 +238,12 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     expect(popAll(collection)).toEqual(range(7));
   });
 
+  test('refuses a push from the test of deleteWhere, though numbers need no comparator', () => {
+    const collection = make(range(3));
+    expect(() => collection.deleteWhere(() => push(collection, 9))).toThrow('its callback');
+    expect(popAll(collection)).toEqual(range(3));
+  });
+
   test('lets a comparator change a clone', () => {
     let clone = undefined;
     const collection = make([1], { compare: (a, b) => (clone?.clear(), a - b) });
@@ -337,6 +343,7 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
       new RegExp(`^${tag}\\(20000\\) \\[[^]*99\\s*\\][^]* 19900 more$`),
     );
     expect(counter.calls).toBeLessThan(4000);
+    expect(inspect(make(range(100)))).not.toContain('more');
     expect(inspect(make([7]), { colors: true })).toMatch(/\[33m7.*\]$/);
     expect(inspect([make([7])], { depth: 0 })).toBe(`[ [${tag}] ]`);
     expect(inspect(make([7]), { depth: 0 })).toContain(`${tag}(1)`);
@@ -374,6 +381,18 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     ]);
   });
 
+  test.each([
+    ['pops', (collection) => range(8).forEach(() => pop(collection))],
+    ['clear', (collection) => collection.clear()],
+  ])('lets go of items with numeric keys after %s', async (_, empty) => {
+    const collection = make([], ({ number }) => number);
+    const refs = range(8).map((number) => new WeakRef({ number }));
+    refs.forEach((ref) => push(collection, ref.deref()));
+    empty(collection);
+    await collectGarbage();
+    expect([refs.filter((ref) => ref.deref()), collection.size]).toEqual([[], 0]);
+  });
+
   test('lets go of a long text that has left, though later keys start as it did', async () => {
     const collection = make();
     const before = await collectGarbage();
@@ -392,5 +411,14 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     while (collection.size > 3) pop(collection);
     expect((await collectGarbage()) - before).toBeLessThan(700_000);
     expect(popAll(collection)).toEqual([149_997, 149_998, 149_999]);
+  });
+
+  test('shrinks when it is cleared', async () => {
+    const collection = make();
+    const before = await collectGarbage();
+    for (let i = 0; i < 150_000; i++) push(collection, i);
+    collection.clear();
+    expect((await collectGarbage()) - before).toBeLessThan(700_000);
+    expect(collection.size).toBe(0);
   });
 });

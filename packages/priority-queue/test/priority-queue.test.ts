@@ -205,6 +205,12 @@ test('needs little memory for a task with a large number', async () => {
 });
 
 describe('improve', () => {
+  test('leaves priorities of different kinds to a comparator', () => {
+    const queue = new PriorityQueue([['a', 5]], { compare: (a, b) => a - b });
+    expect([queue.improve('a', '7'), queue.improve('a', '3')]).toEqual([false, true]);
+    expect(queue.popEntry()).toEqual(['a', '3']);
+  });
+
   test('keeps the queued task, and its place, unless the priority is strictly earlier', () => {
     const [old, tied, better] = range(3).map((version) => ({ pid: 1, version }));
     const queue = new PriorityQueue(
