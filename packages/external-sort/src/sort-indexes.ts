@@ -8,7 +8,7 @@ export type CompareIndexes = (a: number, b: number) => number;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
 
-const bits = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
+const bits = new DataView(new ArrayBuffer(8));
 
 /** Gives the indexes of `ranks` in the order of a stable sort: by rank, and then by `compare`. */
 export function* sortIndexes(

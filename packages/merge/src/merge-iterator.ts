@@ -33,7 +33,7 @@ const FEW_SOURCES = 12;
 const MAX_RESERVED = 2 ** 25;
 
 /** What a merge that is done holds, so as to let go of every item and key. */
-const NO_TOURNAMENT: unknown = /* @__PURE__ */ new Tournament(0, {});
+const NO_TOURNAMENT: unknown = new Tournament(0, {});
 
 /**
  * Merges sorted sources into one sorted sequence, lazily. The result equals a stable sort of the

@@ -8,7 +8,6 @@ export {
   isPlainArray,
   ORDER_OPTIONS,
   readOrder,
-  type OptionTypes,
 } from './arguments.js';
 export { comparator, itemComparator } from './comparator.js';
 export { descending } from './descending.js';
