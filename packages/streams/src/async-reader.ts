@@ -1,5 +1,5 @@
 import { END, is, type Failure } from '../../merge/src/index.js';
-import { mustRest } from './event-loop.js';
+import { overdueTurn } from './event-loop.js';
 import {
   WAIT,
   type Listener,
@@ -16,6 +16,9 @@ export class AsyncReader<T> implements Reader<T> {
   readonly #listener: Listener;
   #state: 'idle' | 'reading' | 'ended' = 'idle';
   #arrived: T | typeof WAIT = WAIT;
+  #fetches = 0;
+  /** Whether what arrives is held back until the event loop has had its turn. */
+  #isResting = false;
   /** A failure from while the source was being taken, when the listener was not ready for it. */
   #failure: Failure | undefined;
 
@@ -25,6 +28,7 @@ export class AsyncReader<T> implements Reader<T> {
   }
 
   read(mode: ReadMode): Read<T> {
+    if (this.#isResting) return WAIT;
     const item = this.#arrived;
     if (!is(WAIT, item)) {
       this.#arrived = WAIT;
@@ -32,9 +36,12 @@ export class AsyncReader<T> implements Reader<T> {
     }
     if (this.#state === 'ended') return END;
     if (this.#failure) throw this.#failure.error;
-    if (mode === 'fetch' && this.#state === 'idle' && !mustRest(this.#listener.wake)) {
+    if (mode === 'fetch' && this.#state === 'idle') {
       Promise.resolve(this.#iterator.next()).then(this.#onStep, this.#onRejection);
       this.#state = 'reading';
+      const turn = overdueTurn(this.#fetches++);
+      this.#isResting = turn !== undefined;
+      void turn?.then(this.#onTurn);
     }
     return WAIT;
   }
@@ -51,6 +58,11 @@ export class AsyncReader<T> implements Reader<T> {
   async #return(): Promise<void> {
     await this.#iterator.return?.();
   }
+
+  readonly #onTurn = (): void => {
+    this.#isResting = false;
+    this.#listener.wake();
+  };
 
   readonly #onStep = (step: IteratorResult<T>): void => {
     try {

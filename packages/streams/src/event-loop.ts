@@ -40,16 +40,16 @@ export function nextTurn(): Promise<void> {
   });
 }
 
-/** Counts a read, and says whether to put it off. If so, `wake` is called when it may go ahead. */
-export function mustRest(wake: () => void): boolean {
-  if (--readsUntilLook > 0) return false;
-  const turn = overdueTurn();
-  void turn?.then(wake);
-  return turn !== undefined;
-}
-
-/** The turn that was asked for a while ago, if it has not come. With real I/O, it always has. */
-function overdueTurn(): Promise<void> | undefined {
+/**
+ * Counts a read, and gives the turn that was asked for a while ago, if it has not come. The reader
+ * then holds back its answer until that turn. It never puts off the read itself: a source may start
+ * to listen only when it is asked, and would miss what happened meanwhile.
+ *
+ * @param earlierReads - By this reader. Its first answer never waits, since other work ran up the
+ * delay, and that would then decide which of two errors a short job reports.
+ */
+export function overdueTurn(earlierReads: number): Promise<void> | undefined {
+  if (earlierReads === 0 || --readsUntilLook > 0) return undefined;
   const now = Date.now();
   if (now - askedAt >= PATIENCE_MS || ++looks >= PATIENCE_LOOKS) {
     if (askedTurn) return askedTurn;

@@ -1,5 +1,5 @@
 import { Cursor, type END } from '../../merge/src/index.js';
-import { mustRest, STRIDE } from './event-loop.js';
+import { overdueTurn, STRIDE } from './event-loop.js';
 import { WAIT, type Listener, type Read, type Reader, type ReadMode } from './reader.js';
 
 /**
@@ -10,12 +10,13 @@ const BURST = 4096;
 /** A slow one ends it after this long, since no timer fires meanwhile. */
 const BURST_MS = 50;
 
-/** Reads a plain iterable, and waits only for the promises in it. */
+/** Reads a plain iterable, and waits only for the promises in it, or for an overdue turn. */
 export class SyncReader<T> implements Reader<T> {
   readonly #cursor: Cursor<T | PromiseLike<T>>;
   readonly #listener: Listener;
   /** An array is in memory already and has an end, so it may all go in one batch. */
   readonly #isArray: boolean;
+  #fetches = 0;
   /** How many items it has given since the last fetch, and when it gave the first. */
   #burst = 0;
   #burstStart = 0;
@@ -34,15 +35,13 @@ export class SyncReader<T> implements Reader<T> {
       if (read !== WAIT) this.#promised = undefined;
       return read;
     }
-    if (mode === 'fetch') {
-      if (mustRest(this.#listener.wake)) return WAIT;
-      this.#burst = 0;
-    } else if (!this.#isArray && this.#isBurstOver()) {
-      return WAIT;
-    }
+    if (mode === 'fetch') this.#burst = 0;
+    else if (!this.#isArray && this.#isBurstOver()) return WAIT;
     const item = this.#cursor.read();
-    if (!isThenable(item)) return item;
-    this.#await(item);
+    const turn = mode === 'fetch' ? overdueTurn(this.#fetches++) : undefined;
+    if (turn) this.#await(Promise.all([item, turn]).then(([value]) => value as Read<T>));
+    else if (isThenable(item)) this.#await(item);
+    else return item;
     return WAIT;
   }
 
@@ -59,7 +58,7 @@ export class SyncReader<T> implements Reader<T> {
     return this.#burst >= BURST || Date.now() - this.#burstStart >= BURST_MS;
   }
 
-  #await(item: PromiseLike<T>): void {
+  #await(item: PromiseLike<Read<T>>): void {
     this.#promised = { read: WAIT };
     Promise.resolve(item).then((value) => {
       this.#promised = { read: value };

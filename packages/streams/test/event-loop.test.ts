@@ -1,8 +1,9 @@
+import { EventEmitter, once } from 'node:events';
 import { setImmediate as turn } from 'node:timers/promises';
 import { AsyncMergeIterator, paged } from 'heapwise';
 import { range } from '../../order/test/model.js';
 import { nextTurn } from '../src/index.js';
-import { collect } from './async-sources.js';
+import { collect, tracked } from './async-sources.js';
 
 const failure = new Error('failure');
 const { MessageChannel: RealChannel, setTimeout: realTimeout } = globalThis;
@@ -84,9 +85,11 @@ describe('with sources that do no I/O', () => {
 
   test('resting loses nothing, even before every source has given its first item', async () => {
     const clock = stopClock();
-    const slowly = (n) => ((clock.now += 2), n);
-    const sources = range(60).map((n) => (n % 2 ? [n, n + 60] : asAsync([n, n + 60])));
-    expect(await collect(new AsyncMergeIterator(sources, slowly))).toEqual(range(120));
+    function* pagesOf(n) {
+      for (const page of [[], [n], [n + 60]]) yield ((clock.now += 2), page);
+    }
+    const sources = range(60).map((n) => paged(n % 2 ? pagesOf(n) : asAsync(pagesOf(n))));
+    expect(await collect(new AsyncMergeIterator(sources))).toEqual(range(120));
   });
 
   test('quick items seldom cost a turn, or a look at the clock', async () => {
@@ -99,6 +102,75 @@ describe('with sources that do no I/O', () => {
     };
     await drain(new AsyncMergeIterator([range(3000)]));
     expect([looks < 300, turns < 3]).toEqual([true, true]);
+  });
+});
+
+describe('when a turn is overdue', () => {
+  /** Leaves the event loop owed a turn, through another merge whose every item is slow. */
+  async function oweTurn() {
+    const clock = stopClock();
+    const other = new AsyncMergeIterator([repeat(() => (clock.now += 100))]);
+    for (let isAnswered = true; isAnswered;) {
+      isAnswered = false;
+      void other.next().then(() => (isAnswered = true));
+      await Promise.resolve();
+    }
+  }
+
+  test.each([
+    ['a plain generator', (items) => items, Number],
+    ['promises', (items) => items, (n) => Promise.resolve(n)],
+    ['pages', paged, (n) => [n]],
+    ['a merge', (items) => new AsyncMergeIterator([items]), Number],
+  ])('next() still pulls at once from %s', async (_, wrap, make) => {
+    let pulled = 0;
+    const merge = new AsyncMergeIterator([wrap(repeat((n) => (pulled++, make(n))))]);
+    for (const n of range(3)) {
+      await oweTurn();
+      const step = merge.next();
+      expect([pulled, (await step).value]).toEqual([n + 1, n]);
+    }
+  });
+
+  test('a source that listens only when it is asked misses no event', async () => {
+    const emitter = new EventEmitter();
+    async function* events() {
+      for (;;) yield (await once(emitter, 'event'))[0];
+    }
+    const merge = new AsyncMergeIterator([events()]);
+    for (const n of range(3)) {
+      await oweTurn();
+      const step = merge.next();
+      expect(emitter.emit('event', n)).toBe(true);
+      expect((await step).value).toBe(n);
+    }
+  });
+
+  test('the first item of a source does not wait for it', async () => {
+    await oweTurn();
+    let first;
+    void new AsyncMergeIterator([[2], tracked([1])]).next().then((step) => (first = step.value));
+    for (const tick of range(20)) await Promise.resolve(tick);
+    expect(first).toBe(1);
+  });
+
+  test('a source whose answer is held back is closed once, and its error is heard', async () => {
+    const source = tracked([1, 2], () => Promise.reject(failure));
+    const merge = new AsyncMergeIterator([source]);
+    await merge.next();
+    await oweTurn();
+    const step = merge.next();
+    for (const tick of range(20)) await Promise.resolve(tick);
+    await expect(merge.return()).rejects.toBe(failure);
+    await turn().then(turn);
+    expect([(await step).done, source.reads, source.closes]).toEqual([true, 2, 1]);
+  });
+
+  test('a rejected promise is not left unhandled until the turn', async () => {
+    const merge = new AsyncMergeIterator([repeat((n) => n && Promise.reject(failure))]);
+    await merge.next();
+    await oweTurn();
+    await expect(merge.next()).rejects.toBe(failure);
   });
 });
 
