@@ -66,6 +66,26 @@ export function against(name: string, floor?: number, aim?: number): Match {
   return { against: name, peers: [name], floor, aim };
 }
 
+type MakeRow = (
+  id: string,
+  title: string,
+  matches: Match[],
+  prepare: WarmWorkload['prepare'],
+  items?: number,
+) => WarmWorkload;
+
+/** Gives a maker of the rows of a group. Unless one says otherwise, it has `usualItems` items. */
+export function rowMaker(prefix: string, group: Group, usualItems: number): MakeRow {
+  return (id, title, matches, prepare, items = usualItems) => ({
+    id: `${prefix}-${id}`,
+    group,
+    title,
+    items,
+    matches,
+    prepare,
+  });
+}
+
 export function pick<T>(choices: Record<string, T>, name: string): T {
   const choice = choices[name];
   if (choice === undefined) throw new Error(`Nothing is called ${name}.`);

@@ -16,7 +16,7 @@ import {
 } from '../inputs.js';
 import { bare, byCompare, byKey, byKeyThenId, byText, type Orders } from '../orders.js';
 import { pushPop, pushPopObjects } from '../push-pop.js';
-import { against, OURS, pick, type Match, type WarmWorkload } from '../workload.js';
+import { against, OURS, pick, rowMaker, type Match, type WarmWorkload } from '../workload.js';
 
 const { descending } = heapwise;
 
@@ -48,15 +48,7 @@ function stable(name: string): Driver<Item> {
   };
 }
 
-function row(
-  id: string,
-  title: string,
-  matches: Match[],
-  prepare: WarmWorkload['prepare'],
-  count = COUNT,
-): WarmWorkload {
-  return { id: `heap-${id}`, group: 'keys', title, items: count, matches, prepare };
-}
+const row = rowMaker('heap', 'keys', COUNT);
 
 const heapsOf = (size: number): string => `heaps of ${size.toLocaleString('en')}`;
 

@@ -2,7 +2,7 @@
 import type { Grid } from 'pathfinding';
 import { cities, times } from '../inputs.js';
 import { importPatched, requirePatched, type Patch } from '../patch.js';
-import { against, OURS, type StagedTrial, type WarmWorkload } from '../workload.js';
+import { against, OURS, rowMaker, type StagedTrial, type WarmWorkload } from '../workload.js';
 
 type Point = [x: number, y: number];
 
@@ -137,27 +137,16 @@ async function pathfinding(name: string): Promise<StagedTrial<number[][][]>> {
   };
 }
 
-function row(
-  name: string,
-  title: string,
-  ownHeap: string,
-  count: number,
-  floor: number,
-  prepare: WarmWorkload['prepare'],
-): WarmWorkload {
-  const matches = [against(ownHeap, floor)];
-  return { id: `library-${name}`, group: 'libraries', title, items: count, matches, prepare };
-}
+const row = rowMaker('library', 'libraries', QUERIES);
 
 export const libraryWorkloads: WarmWorkload[] = [
-  row('geokdbush', 'geokdbush, 10 nearest cities', 'tinyqueue', QUERIES, 0.95, geokdbush),
-  row('flatbush', 'flatbush, 10 nearest cities', 'flatqueue', QUERIES, 0.7, flatbush),
+  row('geokdbush', 'geokdbush, 10 nearest cities', [against('tinyqueue', 0.95)], geokdbush),
+  row('flatbush', 'flatbush, 10 nearest cities', [against('flatqueue', 0.7)], flatbush),
   row(
     'pathfinding',
     'pathfinding, A* between cities',
-    'the heap package',
-    ROUTES,
-    0.9,
+    [against('the heap package', 0.9)],
     pathfinding,
+    ROUTES,
   ),
 ];

@@ -7,6 +7,7 @@ import {
   against,
   OURS,
   pick,
+  rowMaker,
   type Match,
   type StagedTrial,
   type Trial,
@@ -114,15 +115,7 @@ function wholeArray(name: string, count: number): StagedTrial<Item[]> {
   };
 }
 
-export function mergeRow(
-  id: string,
-  title: string,
-  matches: Match[],
-  prepare: WarmWorkload['prepare'],
-  count = COUNT,
-): WarmWorkload {
-  return { id: `merge-${id}`, group: 'merges', title, items: count, matches, prepare };
-}
+export const mergeRow = rowMaker('merge', 'merges', COUNT);
 
 function overHeap(floor: number, aim?: number): Match {
   return { against: 'a generator over a heap', peers: ['generator'], floor, aim };

@@ -1,7 +1,7 @@
 import { PriorityQueue } from 'heapwise';
 import TinyQueue from 'tinyqueue';
 import { items, seeded, times, type Item } from '../inputs.js';
-import { against, OURS, type Trial, type WarmWorkload } from '../workload.js';
+import { against, OURS, rowMaker, type Match, type Trial, type WarmWorkload } from '../workload.js';
 
 interface Queue<T> {
   readonly size: number;
@@ -111,19 +111,11 @@ function jobs(name: string): Trial {
   };
 }
 
-function row(
-  id: string,
-  title: string,
-  count: number,
-  floor: number,
-  prepare: WarmWorkload['prepare'],
-): WarmWorkload {
-  const matches = [against('tinyqueue with a Map', floor)];
-  return { id: `queue-${id}`, group: 'queues', title, items: count, matches, prepare };
-}
+const row = rowMaker('queue', 'queues', 1e5);
+const marking = (floor: number): Match[] => [against('tinyqueue with a Map', floor)];
 
 export const queueWorkloads: WarmWorkload[] = [
-  row('dijkstra', 'Dijkstra on a 700 by 700 grid', SIDE * SIDE, 2, dijkstra),
-  row('changes', '500,000 changes of priority to 50,000 tasks', 500_000, 10, changes),
-  row('jobs', 'Object jobs on five levels, 1,000 waiting', 1e5, 1.05, jobs),
+  row('dijkstra', 'Dijkstra on a 700 by 700 grid', marking(2), dijkstra, SIDE * SIDE),
+  row('changes', '500,000 changes of priority to 50,000 tasks', marking(10), changes, 500_000),
+  row('jobs', 'Object jobs on five levels, 1,000 waiting', marking(1.05), jobs),
 ];

@@ -3,7 +3,7 @@ import { comparatorHeaps, drivers } from '../heap-peers.js';
 import { fold, isoTime, items, seeded, texts, thousandKeys, times, type Item } from '../inputs.js';
 import { bare, byCompare, byKey, byKeyThenId, byText, type Orders } from '../orders.js';
 import { pushPopObjects } from '../push-pop.js';
-import { pick, type Match, type StagedTrial, type Trial, type WarmWorkload } from '../workload.js';
+import { pick, rowMaker, type StagedTrial, type Trial, type WarmWorkload } from '../workload.js';
 
 /** Runs a library on five other shapes and orders, as a real program would have. */
 function useOnOtherShapes(name: string): void {
@@ -90,15 +90,7 @@ function hold(name: string): Trial {
   };
 }
 
-function row(
-  id: string,
-  title: string,
-  count: number,
-  matches: Match[],
-  prepare: WarmWorkload['prepare'],
-): WarmWorkload {
-  return { id: `heap-${id}`, group: 'uses', title, items: count, matches, prepare };
-}
+const row = rowMaker('heap', 'uses', 1e5);
 
 const level = [comparatorHeaps(1)];
 
@@ -106,25 +98,24 @@ export const useWorkloads: WarmWorkload[] = [
   row(
     'shapes',
     'Heaps of 1,000, after five other kinds of item',
-    1e5,
     [comparatorHeaps(1.5, 2.5)],
     (name) => {
       useOnOtherShapes(name);
       return pushPopObjects(name, byKey, items(1e5), 1e3);
     },
   ),
-  row('mixed', 'Heaps of 200, in four kinds of order by turns', 4e4, level, mixed),
-  row('sorted', '100,000 keys that come in order', 1e5, level, (name) => {
+  row('mixed', 'Heaps of 200, in four kinds of order by turns', level, mixed, 4e4),
+  row('sorted', '100,000 keys that come in order', level, (name) => {
     const input = times(1e5, (id) => ({ key: id + 0.5, id }));
     return pushPopObjects(name, byKey, input, 1e5);
   }),
-  row('equal', '100,000 equal keys', 1e5, level, equalKeys),
-  row('build', 'Building from an array of 100,000', 1e5, level, build),
+  row('equal', '100,000 equal keys', level, equalKeys),
+  row('build', 'Building from an array of 100,000', level, build),
   row(
     'replace',
     '`replace` in a heap of 10,000',
-    2e5,
     [comparatorHeaps(1, undefined, ['fastpriorityqueue', 'mnemonist', 'heap-js'])],
     hold,
+    2e5,
   ),
 ];
