@@ -6,7 +6,10 @@ export interface Output {
   abandon(): Promise<void>;
 }
 
-/** Takes a failure that is reported in another way, or that changes nothing. */
+/**
+ * Takes a failure that is reported in another way, or that changes nothing. It must not be the one
+ * that `shield` uses: a socket can be source and output at once, and only this listener is removed.
+ */
 export function ignore(): void {
   // Being there is its whole job.
 }
