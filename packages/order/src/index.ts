@@ -18,6 +18,7 @@ export { isExact, itself, keep, keyOf, Ordering, type Comparator } from './order
 export { rankOf } from './rank-of.js';
 export { Ranker } from './ranker.js';
 export { sortKeys } from './sort.js';
+export { Ties } from './ties.js';
 export type {
   AnyOrder,
   Comparable,
