@@ -330,7 +330,7 @@ describe.each([false, true])('with stable: %p', (stable) => {
             model = kept;
           } else if (name === 'update') {
             old.key = item.key;
-            heap.update(old);
+            expect(heap.update(old)).toBe(true);
           } else if (name === 'rebuild') {
             model.slice(0, more.length).forEach((each, i) => (each.key = more[i].key));
             heap.rebuild();
@@ -345,12 +345,13 @@ describe.each([false, true])('with stable: %p', (stable) => {
                 each === heap.atSlot(k) && (k === 0 || compare(layout[(k - 1) >> 1], each) <= 0),
             ),
           ).toBe(true);
-          expect(heap.size).toBe(model.length);
+          expect([heap.size, layout.length]).toEqual([model.length, model.length]);
         }
         if (stable) expectSame([...heap], model.toSorted(compare));
         const sorted = heap.toArray();
         expectSame(popAll(heap), sorted);
         sorted.forEach(removeFirst);
+        expect(model).toEqual([]);
       },
     );
     check(property, 12);

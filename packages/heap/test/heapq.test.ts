@@ -40,7 +40,9 @@ test.each(orders)('sorts $name', ({ items, order, compare }) => {
     heapify(heap, order);
     for (const item of later) heappush(heap, item, order);
     const sorted = [...first, ...later].sort(compare);
-    return sorted.every((item) => compare(heappop(heap, order), item) === 0);
+    const popped = sorted.map(() => heappop(heap, order));
+    expect([heap, new Set(popped).size]).toEqual([[], new Set(sorted).size]);
+    return popped.every((item, i) => compare(item, sorted[i]) === 0);
   });
   check(property, 15);
 });

@@ -190,6 +190,7 @@ test.each(orders)('behaves as a sorted array of $name', ({ items, order, compare
       };
       let heap = new MinMaxHeap(start, { ...order, limit, onEvict: (item) => evicted.push(item) });
       model = [...start];
+      expect(heap.size).toBe(Math.min(start.length, limit ?? Infinity));
       for (const item of evicted.splice(0).sort(compare).reverse()) take(item, -1);
 
       for (const step of steps) {
@@ -208,8 +209,8 @@ test.each(orders)('behaves as a sorted array of $name', ({ items, order, compare
           take(shown, step === 'Min' ? 0 : -1);
         }
         model.sort(compare);
-        const isSorted = [...heap].every((item, i) => compare(item, model[i]) === 0);
-        expect([isSorted, heap.size, evicted.length]).toEqual([true, model.length, 0]);
+        const fits = [...heap].map((item, i) => compare(item, model[i]) === 0);
+        expect([fits, heap.size, evicted]).toEqual([model.map(() => true), model.length, []]);
       }
     },
   );

@@ -39,7 +39,7 @@ test('computes each key once, and leaves the input alone', () => {
 });
 
 test('holds only about n items', async () => {
-  let held = 0;
+  let held = NaN;
   const before = await collectGarbage();
   function* items() {
     for (let i = 300_000; i > 0; i--) yield { i };

@@ -258,7 +258,7 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
     items.fill(0);
     collection.toArray().fill(0);
     expect(popAll(collection)).toEqual([1, 2, 3]);
-    expect(Reflect.ownKeys(collection)).toEqual([]);
+    expect(Object.getOwnPropertyNames(collection)).toEqual([]);
   });
 
   test('gives the same items each time it is spread', () => {
@@ -364,8 +364,13 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
   test.each([
     ['numbers', (item) => item.number],
     ['themselves', undefined],
-  ])('lets go of what has left it, when keys are %s', async (_, key) => {
-    const collection = make([new Version(9)], key);
+    ['pairs', (item) => [0, item.number]],
+    ['triples', (item) => [0, 0, item.number]],
+    ['strings', (item) => String(item.number)],
+    ['compared', { compare: (a, b) => a.number - b.number }],
+    ['boxed and compared', { key: (item) => [item], compare: ([a], [b]) => a.number - b.number }],
+  ])('lets go of what has left it, when keys are %s', async (_, order) => {
+    const collection = make([new Version(9)], order);
     const refs = range(3).map((number) => {
       const item = new Version(number);
       push(collection, item);

@@ -1,9 +1,23 @@
-// A throw is injected at every comparison of every operation, in every lane that can throw.
+// A throw is injected at every comparison of every operation, under every order that can throw.
 import { descending, Heap, MinMaxHeap, PriorityQueue } from 'heapwise';
 import { heapify, heappop, heappush, heappushpop, heapreplace } from 'heapwise/heapq';
 import { probe, range } from '../../order/test/model.js';
 
-const ARRANGEMENTS = [range(7, 1), [7, 3, 5, 1, 6, 2, 4], range(20, 1).map((n) => (n * 8) % 21)];
+const ARRANGEMENTS = [
+  range(7, 1),
+  [7, 3, 5, 1, 6, 2, 4],
+  range(20, 1).map((n) => (n * 8) % 21),
+  // The last item is from the right of the root, and climbs past a hole on the left.
+  [1, 9, 2, 10, 11, 3, 4, 12, 13, 14, 15, 5, 6, 7, 8],
+];
+
+function errorOf(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+}
 
 /** Runs `operate` with the nth comparison throwing, for every n, and hands the wreck to `verify`. */
 function atEveryComparison(make, operate, verify) {
@@ -13,12 +27,10 @@ function atEveryComparison(make, operate, verify) {
       const comparer = probe();
       const subject = make(items, comparer.compare);
       comparer.failAt = comparer.calls + n;
-      try {
-        operate(subject);
-      } catch (error) {
-        expect(error).toBe(comparer.failure);
-      }
-      if (comparer.calls < comparer.failAt) break;
+      const error = errorOf(() => operate(subject));
+      const hasFailed = comparer.calls >= comparer.failAt;
+      expect(error).toBe(hasFailed ? comparer.failure : undefined);
+      if (!hasFailed) break;
       failures++;
       verify(subject, range(items.length, 1), items);
     }
@@ -27,7 +39,7 @@ function atEveryComparison(make, operate, verify) {
 }
 
 const comparable = (compare) => (n) => ({ n, compareTo: (other) => compare(n, other.n) });
-const lanes = [
+const throwingOrders = [
   [
     'a comparator of keys',
     (compare) => ({ key: (n) => [n], compare: ([a], [b]) => compare(a, b) }),
@@ -42,7 +54,7 @@ const lanes = [
 ];
 const reads = { iteration: (c) => [...c], toArray: (c) => c.toArray() };
 
-describe.each(lanes)('when %s throws', (_, orderOf) => {
+describe.each(throwingOrders)('when %s throws', (_, orderOf) => {
   const heapCalls = {
     ...reads,
     push: (heap) => heap.push(0),
@@ -53,6 +65,7 @@ describe.each(lanes)('when %s throws', (_, orderOf) => {
     replace: (heap) => heap.replace(2.5),
     delete: (heap) => heap.delete(2),
     deleteSlot: (heap) => heap.deleteSlot(1),
+    'deleteSlot further down': (heap) => heap.deleteSlot(3),
     deleteWhere: (heap) => heap.deleteWhere((n) => n % 3 === 0),
     'pushAll of many': (heap) => heap.pushAll(range(20, -20)),
     update: (heap) => heap.update(2),
@@ -136,12 +149,7 @@ test.each([[1], [[1]]])(
     const set = jest.spyOn(Map.prototype, 'set').mockImplementationOnce(() => {
       throw new RangeError('Map maximum size exceeded');
     });
-    let failure;
-    try {
-      queue.push('c', priority);
-    } catch (error) {
-      failure = error;
-    }
+    const failure = errorOf(() => queue.push('c', priority));
     set.mockRestore();
     expect([failure.name, queue.push('d', priority), ...queue.drain()]).toEqual([
       'RangeError',
@@ -153,7 +161,7 @@ test.each([[1], [[1]]])(
   },
 );
 
-describe.each(['a comparator', 'compareTo'])('when %s throws in a PriorityQueue', (lane) => {
+describe.each(['a comparator', 'compareTo'])('when %s throws in a PriorityQueue', (thrower) => {
   const queueCalls = {
     ...reads,
     push: (queue, priority) => queue.push(0, priority(0)),
@@ -171,10 +179,10 @@ describe.each(['a comparator', 'compareTo'])('when %s throws in a PriorityQueue'
     // With few removed entries they are dropped from the top, and with many they are swept.
     for (const spare of /^(delete|remove)$/.test(name) ? [1] : [1, 5]) {
       const make = (items, compare) => {
-        const priority = lane === 'compareTo' ? comparable(compare) : (n) => n;
+        const priority = thrower === 'compareTo' ? comparable(compare) : (n) => n;
         const removed = range(items.length - spare, -items.length);
         const entries = [...items, ...removed].map((n) => [n, priority(n)]);
-        const queue = new PriorityQueue(entries, lane === 'compareTo' ? {} : { compare });
+        const queue = new PriorityQueue(entries, thrower === 'compareTo' ? {} : { compare });
         for (const task of removed) queue.delete(task);
         return [queue, priority];
       };

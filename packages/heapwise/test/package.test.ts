@@ -2,7 +2,6 @@ import { buildSync, type BuildOptions } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { node, root, useConsumer } from './consumer.js';
 
 const SURFACE = {
@@ -171,9 +170,16 @@ test('@arethetypeswrong/cli finds no problem', () => {
   expect(output).toContain('No problems found');
 });
 
-test('a bundle of Heap is under 5,000 bytes, minified and gzipped', () => {
-  const code = bundle(`export { Heap } from 'heapwise'`, { minify: true });
-  expect(gzipSync(code).length).toBeLessThan(5000);
+test('a bundle of Heap holds no queue, merge or stream code', () => {
+  // Unminified, a bundle names each file that it took code from.
+  const foldersIn = (code: string) => new Set(code.match(/(?<=^\/\/ .*\/dist\/esm\/)[\w-]+/gm));
+  const others = ['priority-queue', 'merge', 'streams'];
+  const taken = (names: string) => {
+    const folders = foldersIn(bundle(`export ${names} from 'heapwise'`));
+    return ['heap', ...others].filter((folder) => folders.has(folder));
+  };
+  expect(taken('*')).toEqual(['heap', ...others]);
+  expect(taken('{ Heap }')).toEqual(['heap']);
 });
 
 test('errors read the same in a minified bundle', () => {

@@ -149,14 +149,20 @@ export function probe() {
   return state;
 }
 
-/** Whether two arrays hold the very same values. `toEqual` cannot tell equal objects apart. */
+/** Asserts that two arrays hold the very same values. `toEqual` cannot tell equal objects apart. */
 export function expectSame(actual, expected) {
-  expect(actual.map((item, i) => Object.is(item, expected[i]) || item)).toEqual(
-    expected.map(() => true),
-  );
+  expect(actual).toHaveLength(expected.length);
+  const index = expected.findIndex((item, i) => !Object.is(actual[i], item));
+  if (index < 0) return;
+  // Where the values differ too, this shows where.
+  expect(actual).toEqual(expected);
+  expect(actual[index]).toBe(expected[index]);
 }
 
+/** Asserts that a call throws, and throws again: a failed call changes nothing. */
 export function expectError(action, type, message) {
+  // With `undefined`, as from a misspelt import, `toThrow` would take any error.
+  expect(type).toBeDefined();
   expect(action).toThrow(type);
   expect(action).toThrow(message);
 }

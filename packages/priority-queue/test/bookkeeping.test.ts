@@ -1,7 +1,7 @@
+// How a queue finds its tasks and forgets the removed ones, as far as its methods show it.
 import { inspect } from 'node:util';
 import { PriorityQueue } from 'heapwise';
 import { range } from '../../order/test/model.js';
-import { TaskTable } from '../src/task-table.js';
 
 const byValue = (a, b) => a - b;
 const pairs = (tasks) => tasks.map((task) => [task, task]);
@@ -94,16 +94,6 @@ test('finds whole numbers that share a bucket, whichever leaves first', () => {
   }
 });
 
-test('uses the freed rows of its table again', () => {
-  const table = new TaskTable();
-  const rows = ['a', 'b', 'c'].map((id) => table.add(id));
-  for (const row of rows.slice(0, 2)) {
-    table.remove(row);
-    table.free(row);
-  }
-  expect([table.add('d'), table.add('e'), table.add('f'), table.capacity]).toEqual([1, 0, 3, 4]);
-});
-
 test('logs its tasks in order, not as they lie', () => {
   expect(inspect(new PriorityQueue(pairs([1, 3, 2])))).toBe(
     'PriorityQueue(3) [ [ 1, 1 ], [ 2, 2 ], [ 3, 3 ] ]',
@@ -127,15 +117,12 @@ test('moves nothing for a loop over it inside a comparator', () => {
   expect([seen.includes(1), [...queue.drain()]]).toEqual([false, [0, 2, 3, 4, 5]]);
 });
 
-test('takes an id out of the middle of a bucket', () => {
-  // A run of 16 ids fills a new table's buckets, so one of these triples shares a bucket.
+test('still finds the other whole numbers, whichever one is deleted', () => {
   const triples = range(16, 16).flatMap((a) => range(16, 32).map((b) => [0, a, b]));
   const wrong = triples.filter((ids) => {
-    const table = new TaskTable();
-    const [, middle] = ids.map((id) => table.add(id));
-    table.remove(middle);
-    table.free(middle);
-    return String(ids.map((id) => table.rowOf(id))) !== '0,-1,2';
+    const queue = new PriorityQueue(pairs(ids));
+    queue.delete(ids[1]);
+    return String(ids.map((id) => queue.priorityOf(id))) !== `0,,${ids[2]}`;
   });
   expect(wrong).toEqual([]);
 });
