@@ -65,8 +65,8 @@ function* rankKeys(
   yield* pacer.inSlices(0, keys.length, (start, end) => {
     for (let i = start; i < end; i++) {
       ranker.measure(keys[i], sign);
-      ranks[i] = ranker.rank;
-      minors[i] = ranker.minor;
+      ranks[i] = ranker.primary;
+      minors[i] = ranker.secondary;
     }
   });
 }

@@ -61,8 +61,8 @@ export class KeyLane<T> extends PairLane<T> {
     const ranker = this.#ranker;
     if (!this.ordering.comparator)
       ranker.measure(this.keyAt(slot) as FrozenKey, this.ordering.sign);
-    this.ranks[slot] = ranker.rank;
-    this.minors[slot] = ranker.minor;
+    this.ranks[slot] = ranker.primary;
+    this.minors[slot] = ranker.secondary;
   }
 
   #breakTie(a: number, b: number): number {

@@ -23,6 +23,7 @@ export {
 export {
   comparator,
   descending,
+  orderedBy,
   type Comparable,
   type Key,
   type KeyAndCompare,

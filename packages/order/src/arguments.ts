@@ -15,36 +15,61 @@ export function expected(what: string, value: unknown, cure = ''): TypeError {
   return new TypeError(`Expected ${what}, but got ${describe(value)}.${cure && ` ${cure}`}`);
 }
 
-/** Refuses anything but an object of known options, each `undefined` or of its type. */
-export function checkOptions(options: unknown, types: OptionTypes): void {
+/** Options as we have read them. They inherit nothing, as a program may add to `Object.prototype`. */
+class ReadOptions {
+  [name: string]: unknown;
+
+  static {
+    Object.setPrototypeOf(this.prototype, null);
+  }
+}
+
+/** Whether `name` is the object's own, or inherited from anything but `Object.prototype`. */
+function hasOption(options: object | null, name: string): boolean {
+  if (options === null || options === Object.prototype) return false;
+  return Object.hasOwn(options, name) || hasOption(Object.getPrototypeOf(options) as object, name);
+}
+
+/** Gives a copy of the options. It refuses all but known ones, each `undefined` or of its type. */
+export function readOptions<Options>(options: Options, types: OptionTypes): Options {
   const names = (): string => `{ ${Object.keys(types).join(', ')} }`;
   if (typeof options !== 'object' || !options || Symbol.iterator in options || 'then' in options) {
     throw expected(`options among ${names()}`, options);
   }
   for (const name in options) {
-    const value: unknown = options[name as keyof object];
+    if (!hasOption(options, name)) continue;
+    const value: unknown = options[name];
     if (!Object.hasOwn(types, name)) throw expected(`an option among ${names()}`, name);
     if (value !== undefined && (value === null || typeof value !== types[name])) {
       throw expected(`${name} to be of type ${types[name] as string}`, value);
     }
   }
+  // The loop above misses a class's getters and methods, such as the `compare` of a collator.
+  const copy = new ReadOptions();
+  for (const name in types) {
+    const value: unknown = options[name as keyof object];
+    if (value !== undefined && (hasOption(options, name) || !(name in Object.prototype))) {
+      copy[name] = value;
+    }
+  }
+  return copy as Options;
 }
+
+export const checkOptions = readOptions;
 
 /** Checks an order argument, and gives it in its long form. */
 export function readOrder<T, Options = object>(
-  order: AnyOrder<T, Options> = {} as LongOrder<T, Options>,
+  order: AnyOrder<T, Options> | undefined,
   types = ORDER_OPTIONS,
 ): LongOrder<T, Options> {
-  if (typeof order === 'function') order = { key: order } as LongOrder<T, Options>;
-  else checkOptions(order, types);
-  if (order.key && order.key.length > 1) {
-    throw expected(
-      'a key function of one item',
-      order.key,
-      'To use a comparator, pass { compare }.',
-    );
+  let options = new ReadOptions() as LongOrder<T, Options>;
+  if (typeof order === 'function') options.key = order;
+  else if (order !== undefined) options = readOptions(order, types);
+  if (options.key && options.key.length > 1) {
+    const cure = 'To use a comparator, pass { compare }.';
+    throw expected('a key function of one item', options.key, cure);
   }
-  return order;
+  return options;
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {

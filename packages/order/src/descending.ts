@@ -1,51 +1,43 @@
 import { expected } from './arguments.js';
-import { compareKeys, freeze, Turned, type FrozenKey } from './keys.js';
-import { fit, type Kinds } from './kinds.js';
-import type { Comparable, Key } from './types.js';
+import type { Key } from './types.js';
 
-/** A key that is ordered back to front, or the kind of such keys. */
-class Descending<K> extends Turned<K> {
+/** The same in every copy of the package: a program may load both of its builds. */
+const IS_DESCENDING = Symbol.for('heapwise.descending');
+
+/** A key that is ordered back to front. */
+export class Descending<K = unknown> {
   /** What an error calls it, even after a bundler has renamed the class. */
-  static override readonly name = 'Descending';
+  static readonly name = 'Descending';
 
-  constructor(readonly key: K) {
-    super();
-  }
+  constructor(readonly key: K) {}
 
-  freeze(item: unknown, depth: number): FrozenKey {
-    const inner = freeze(this.key, item, depth);
-    if (typeof inner === 'number' || typeof inner === 'bigint') return -inner;
-    return inner instanceof Turned ? inner.key : new FrozenDescending(inner);
-  }
-
-  fit(kinds: Kinds = new Descending(undefined)): Kinds | false {
-    if (!(kinds instanceof Turned)) return false;
-    const inner = fit(kinds.key, this.key as FrozenKey);
-    return inner === kinds.key ? kinds : inner && new Descending(inner);
-  }
-
-  refuse(): never {
-    throw expected('a plain key for compare', this, 'To turn it round, pass { reverse: true }.');
+  get [IS_DESCENDING](): boolean {
+    return true;
   }
 
   /** A user's comparator that met this in a tuple would take it for `'[object Object]'`. */
   [Symbol.toPrimitive](): never {
-    return this.refuse();
+    throw descendingError(this);
   }
 }
 
-/** Only a checked key can be compared, so another copy of the package refuses an unchecked one. */
-class FrozenDescending extends Descending<FrozenKey> implements Comparable {
-  static override readonly name = 'Descending';
+/** Whether a user's key came from `descending`, in this copy of the package or another. */
+export function isDescending(key: unknown): key is Descending {
+  return typeof key === 'object' && (key as Descending | null)?.[IS_DESCENDING] === true;
+}
 
-  compareTo(other: FrozenDescending): number {
-    return compareKeys(other.key, this.key);
-  }
+/** The error for a descending key that was about to reach a user's comparator. */
+export function descendingError(
+  key: Descending,
+  cure = 'To turn it round, pass { reverse: true }.',
+): TypeError {
+  return expected('a plain key for compare', key, cure);
 }
 
 /**
  * Turns one key round, alone or at any place in a tuple: the largest comes first, and `'ab'` before
- * `'a'`. Ties keep their order. The result is good only as a key or a priority, with no `compare`.
+ * `'a'`. Ties keep their order. A number gives its negative. Any other result is good only as
+ * a key or a priority, with no `compare`.
  *
  * It turns `Infinity` round too. To put missing values last in a descending field, write
  * `descending(value ?? -Infinity)`.
@@ -64,6 +56,13 @@ class FrozenDescending extends Descending<FrozenKey> implements Comparable {
  * ```
  * @group Order
  */
+export function descending(key: number): number;
+/**
+ * Turns a key of any kind round, alone or at any place in a tuple.
+ *
+ * @group Order
+ */
+export function descending(key: Key): Key;
 export function descending(key: Key): Key {
   return typeof key === 'number' ? 0 - key : (new Descending(key) as unknown as Key);
 }

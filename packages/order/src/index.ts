@@ -7,17 +7,20 @@ export {
   isIterable,
   isPlainArray,
   ORDER_OPTIONS,
+  readOptions,
   readOrder,
 } from './arguments.js';
 export { comparator, itemComparator } from './comparator.js';
-export { descending } from './descending.js';
+export { Descending, descending } from './descending.js';
 export { describe } from './describe.js';
-export { checkVerdict, freeze, isNumber, type FrozenKey } from './keys.js';
+export { checkVerdict, compareKeys, freeze, isNumber, toVerdict, type FrozenKey } from './keys.js';
 export { checkKind, widen, type Kinds } from './kinds.js';
 export { isExact, itself, keep, keyOf, Ordering, type Comparator } from './ordering.js';
+export { orderedBy } from './ordered-by.js';
 export { rankOf } from './rank-of.js';
 export { Ranker } from './ranker.js';
 export { sortKeys } from './sort.js';
+export { TextPacker } from './text-packer.js';
 export { Ties } from './ties.js';
 export type {
   AnyOrder,

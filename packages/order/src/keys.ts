@@ -1,23 +1,15 @@
 import { expected } from './arguments.js';
+import { Descending, isDescending } from './descending.js';
 import { describeKey } from './describe.js';
-import type { Kinds } from './kinds.js';
 import type { Comparable } from './types.js';
 
 /**
  * A key as it is cached: checked, and with its dates and arrays copied out of the user's reach.
- * It is a bigint only if no number equals it, and `Turned` only if it cannot be negated.
+ * It is a bigint only if no number equals it, and `Descending` only if it cannot be negated.
  */
-export type FrozenKey = number | bigint | string | Comparable | FrozenKey[] | Turned<FrozenKey>;
+export type FrozenKey = number | bigint | string | Comparable | FrozenKey[] | Descending<FrozenKey>;
 
-/** What `descending` gives. Its methods are in that file, so only bundles that use it carry them. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- a key, or its kind
-export abstract class Turned<K = unknown> {
-  abstract readonly key: K;
-  abstract freeze(item: unknown, depth: number): FrozenKey;
-  abstract fit(kinds: Kinds): Kinds | false;
-  /** Throws, because it was about to reach a user's comparator. */
-  abstract refuse(): never;
-}
+const MAX_DEPTH = 32;
 
 /** Whether a key is a number that can be ordered, as most are. */
 export function isNumber(key: unknown): key is number {
@@ -27,11 +19,8 @@ export function isNumber(key: unknown): key is number {
 /** Freezes `key`, or refuses it in the name of `item`. A frozen key freezes to its equal. */
 export function freeze(key: unknown, item: unknown, depth = 0): FrozenKey {
   if (typeof key === 'string' || isNumber(key)) return key;
-  if (key instanceof Turned) return key.freeze(item, depth);
-  if (Array.isArray(key)) {
-    if (depth === 32) throw expected('a key at most 32 arrays deep', key, 'Flatten it.');
-    return [...(key as unknown[])].map((part) => freeze(part, item, depth + 1));
-  }
+  if (Array.isArray(key)) return freezeTuple(key, item, depth);
+  if (isDescending(key)) return turnRound(freeze(key.key, item, depth));
 
   let value = typeof key === 'boolean' ? +key : key;
   if (typeof key === 'object' && key) {
@@ -46,24 +35,54 @@ export function freeze(key: unknown, item: unknown, depth = 0): FrozenKey {
   );
 }
 
-/** Compares two keys of one kind. An infinity is of every kind. */
-export function compareKeys(a: FrozenKey, b: FrozenKey): number {
-  // Each `<` on strings walks them, while `===` can stop at their lengths.
-  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : +(a !== b);
-  if (a === Infinity || b === -Infinity) return +(a !== b);
-  if (a === -Infinity || b === Infinity) return -1;
-  if (typeof a !== 'object') return a < b ? -1 : +(a > b);
-  if (!Array.isArray(a)) return checkVerdict((a as Comparable).compareTo(b as never));
-
-  for (let i = 0; i < a.length && i < (b as FrozenKey[]).length; i++) {
-    const verdict = compareKeys(a[i] as FrozenKey, (b as FrozenKey[])[i] as FrozenKey);
-    if (verdict) return verdict;
+function freezeTuple(tuple: unknown[], item: unknown, depth: number): FrozenKey[] {
+  if (depth === MAX_DEPTH) {
+    throw expected(`a key at most ${MAX_DEPTH} arrays deep`, tuple, 'Flatten it.');
   }
-  return a.length - (b as FrozenKey[]).length;
+  const frozen = new Array<FrozenKey>(tuple.length);
+  for (let i = 0; i < frozen.length; i++) frozen[i] = freeze(tuple[i], item, depth + 1);
+  return frozen;
 }
 
-/** Passes on what a user's comparator returned, as a number, with `NaN` as a tie. */
-export function checkVerdict(verdict: unknown): number {
-  if (typeof verdict === 'number' || typeof verdict === 'bigint') return Number(verdict) || 0;
-  throw expected('a comparison to return a number', verdict, 'Use one like (a, b) => a - b.');
+function turnRound(key: FrozenKey): FrozenKey {
+  if (typeof key === 'number' || typeof key === 'bigint') return -key;
+  return key instanceof Descending ? key.key : new Descending(key);
+}
+
+/**
+ * Compares two keys of one kind. An infinity is of every kind. It gives `NaN` if a `compareTo` did,
+ * and no other part of the keys decides.
+ */
+export function compareKeys(a: FrozenKey, b: FrozenKey): number {
+  if (typeof a === 'number' && typeof b === 'number') return +(a > b) - +(a < b);
+  // Each `<` on strings walks them, while `===` can stop at their lengths.
+  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+  if (Array.isArray(a) && Array.isArray(b)) return compareTuples(a, b);
+  if (typeof a === 'number' && !Number.isFinite(a)) return Math.sign(a);
+  if (typeof b === 'number' && !Number.isFinite(b)) return -Math.sign(b);
+  if (typeof a !== 'object') return a < b ? -1 : +(a > b);
+  if (a instanceof Descending) return compareKeys((b as typeof a).key, a.key);
+  return toVerdict((a as Comparable).compareTo(b as never));
+}
+
+function compareTuples(a: FrozenKey[], b: FrozenKey[]): number {
+  let tie = 0;
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const verdict = compareKeys(a[i] as FrozenKey, b[i] as FrozenKey);
+    if (verdict) return verdict;
+    if (verdict !== 0) tie = NaN;
+  }
+  return a.length - b.length || tie;
+}
+
+/** Passes on what a user's comparator returned, as a number that may be `NaN`. */
+export function toVerdict(answer: unknown): number {
+  if (typeof answer === 'number') return answer;
+  if (typeof answer === 'bigint') return Number(answer);
+  throw expected('a comparison to return a number', answer, 'Use one like (a, b) => a - b.');
+}
+
+/** The same as `toVerdict`, with `NaN` as a tie. */
+export function checkVerdict(answer: unknown): number {
+  return toVerdict(answer) || 0;
 }

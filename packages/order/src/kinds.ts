@@ -1,8 +1,10 @@
+import { Descending } from './descending.js';
 import { describe, describeKey } from './describe.js';
-import { Turned, type FrozenKey } from './keys.js';
+import type { FrozenKey } from './keys.js';
 
 /** The kind of the keys seen so far, position by position for tuples; `undefined` before any. */
-export type Kinds = 'numeric' | 'string' | 'comparable' | Kinds[] | Turned<Kinds> | undefined;
+export type Kinds =
+  'numeric' | 'string' | 'comparable' | Kinds[] | { descending: Kinds } | undefined;
 
 /** Gives the kinds that cover `key` too, or refuses it in the name of `item`. */
 export function widen(kinds: Kinds, key: FrozenKey, item: unknown): Kinds {
@@ -21,19 +23,34 @@ export function checkKind(earlier: FrozenKey, key: FrozenKey, item: unknown): vo
 
 /** The same as `widen`, but gives `false` for a key that does not fit. It never alters `kinds`. */
 export function fit(kinds: Kinds, key: FrozenKey): Kinds | false {
-  if (key === Infinity || key === -Infinity) return kinds;
-  if (key instanceof Turned) return key.fit(kinds);
-  if (Array.isArray(key)) {
-    let tuple = kinds ?? [];
-    if (!Array.isArray(tuple)) return false;
-    for (let i = 0; i < key.length; i++) {
-      const part = fit(tuple[i], key[i] as FrozenKey);
-      if (part === false) return false;
-      if (part !== tuple[i]) (tuple = [...tuple] as Kinds[])[i] = part;
-    }
-    return tuple;
+  if (typeof key === 'string') return fitPlain(kinds, 'string');
+  if (typeof key === 'number' && !Number.isFinite(key)) return kinds;
+  if (typeof key !== 'object') return fitPlain(kinds, 'numeric');
+  if (Array.isArray(key)) return fitTuple(kinds ?? [], key);
+  if (key instanceof Descending) return fitDescending(kinds ?? { descending: undefined }, key);
+  return fitPlain(kinds, 'comparable');
+}
+
+function fitPlain(kinds: Kinds, kind: Kinds): Kinds | false {
+  return kinds === undefined || kinds === kind ? kind : false;
+}
+
+function fitTuple(kinds: Kinds, key: FrozenKey[]): Kinds | false {
+  if (!Array.isArray(kinds)) return false;
+  let parts = kinds;
+  for (let i = 0; i < key.length; i++) {
+    const part = fit(parts[i], key[i] as FrozenKey);
+    if (part === false) return false;
+    if (part === parts[i]) continue;
+    if (parts === kinds) parts = [...kinds];
+    parts[i] = part;
   }
-  const kind =
-    typeof key === 'string' ? 'string' : typeof key === 'object' ? 'comparable' : 'numeric';
-  return (kinds ?? kind) === kind && kind;
+  return parts;
+}
+
+function fitDescending(kinds: Kinds, { key }: Descending<FrozenKey>): Kinds | false {
+  if (typeof kinds !== 'object' || Array.isArray(kinds)) return false;
+  const descending = fit(kinds.descending, key);
+  if (descending === false) return false;
+  return descending === kinds.descending ? kinds : { descending };
 }

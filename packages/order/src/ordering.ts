@@ -1,5 +1,6 @@
 import { expected } from './arguments.js';
-import { checkVerdict, compareKeys, Turned, freeze, type FrozenKey } from './keys.js';
+import { descendingError, isDescending } from './descending.js';
+import { compareKeys, freeze, toVerdict, type FrozenKey } from './keys.js';
 import type { LongOrder } from './types.js';
 
 /** The key function of items that are their own keys. */
@@ -10,6 +11,7 @@ export type Comparator<K = unknown> = (a: K, b: K) => unknown;
 
 /** A checked order, put to work: the one notion of "first" under every class. */
 export class Ordering<T> {
+  // With `declare`, a field is written once, and not as `undefined` first. V8 then knows its type.
   /** Gives an item's key, unchecked. Take it off this object first, to call it with no `this`. */
   declare readonly key: (item: T) => unknown;
   /** The user's comparator of keys, turned round in reverse. With one, any value is a key. */
@@ -19,25 +21,24 @@ export class Ordering<T> {
   /** Whether the older of two equal items comes first. */
   declare readonly stable: boolean;
 
-  constructor({
-    key = itself,
-    compare,
-    reverse,
-    stable = false,
-  }: LongOrder<T, { stable?: boolean | undefined }>) {
-    this.key = compare ? refusingMistakes(key, compare as Comparator) : key;
-    this.comparator =
-      compare && reverse
-        ? (a, b) => (compare as Comparator)(b, a)
-        : (compare as Comparator | undefined);
+  constructor(options: LongOrder<T, { stable?: boolean | undefined }>) {
+    const { key = itself, reverse, stable = false } = options;
+    const compare = options.compare as Comparator | undefined;
+    this.key = compare ? refusingMistakes(key, compare) : key;
+    this.comparator = compare && reverse ? turnedRound(compare) : compare;
     this.sign = reverse ? -1 : 1;
     this.stable = stable;
   }
 
   /** Compares two keys that `keyOf` gave. */
   compare(a: unknown, b: unknown): number {
+    return this.verdict(a, b) || 0;
+  }
+
+  /** The same as `compare`, but gives `NaN` where the user's comparator did, and not a tie. */
+  verdict(a: unknown, b: unknown): number {
     const { comparator } = this;
-    if (comparator) return checkVerdict(comparator(a, b));
+    if (comparator !== undefined) return toVerdict(comparator(a, b));
     // Negating would not do for a `compareTo` that tells only whether it comes first.
     return this.sign > 0
       ? compareKeys(a as FrozenKey, b as FrozenKey)
@@ -49,7 +50,6 @@ export class Ordering<T> {
 export function keyOf<T>(item: T, ordering: Ordering<T>): unknown {
   // Every path ends in a call, even with no key function. V8 drops the calls that it never saw,
   // and a number can then stay in a register; a plain `return item` would have it boxed.
-  // Calling `isNumber` here would cost `nsmallest` a tenth of its time.
   const { key: keyFunction } = ordering;
   const key = keyFunction(item);
   return typeof key === 'number' && key === key ? key : keep(key, item, ordering);
@@ -65,15 +65,24 @@ export function isExact(key: unknown, { comparator }: Ordering<never>): key is n
   return typeof key === 'number' && comparator === undefined;
 }
 
+/** Refuses a comparator of one parameter, unless it is lawful, through a default or a rest. */
+export function refuseKeyFunction(compare: Comparator, key: unknown): void {
+  if (!compare(key, key)) return;
+  throw expected('compare to take two items', compare, 'To use a key function, pass { key }.');
+}
+
 /** Checks each key for what would make a comparator misorder in silence. */
 function refusingMistakes<T>(keyOf: (item: T) => unknown, compare: Comparator): typeof keyOf {
-  // A comparator of one parameter may be lawful, through a default or a rest. So try the key on it.
-  const mayBeKey = compare.length === 1;
-  if (keyOf === itself && !mayBeKey) return keyOf;
+  const mayBeKeyFunction = compare.length === 1;
+  if (keyOf === itself && !mayBeKeyFunction) return keyOf;
   return (item) => {
     const key = keyOf(item);
-    if (key instanceof Turned) key.refuse();
-    if (!mayBeKey || !compare(key, key)) return key;
-    throw expected('compare to take two items', compare, 'To use a key function, pass { key }.');
+    if (isDescending(key)) throw descendingError(key);
+    if (mayBeKeyFunction) refuseKeyFunction(compare, key);
+    return key;
   };
+}
+
+function turnedRound(compare: Comparator): Comparator {
+  return (a, b) => compare(b, a);
 }

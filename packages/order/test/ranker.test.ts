@@ -8,7 +8,9 @@ function verdicts(keys, sign = 1) {
   const frozen = keys.map((key) => freeze(key, key));
   // The first pass finds the prefix.
   for (const key of frozen) ranker.measure(key, sign);
-  const ranks = frozen.map((key) => (ranker.measure(key, sign), [ranker.rank, ranker.minor]));
+  const ranks = frozen.map(
+    (key) => (ranker.measure(key, sign), [ranker.primary, ranker.secondary]),
+  );
   const compare = (a, b) => +(a > b) - +(a < b);
   return ranks
     .slice(1)
