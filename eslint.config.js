@@ -71,6 +71,7 @@ export default defineConfig(
         AbortController: 'readonly',
         Iterator: 'readonly',
         ReadableStream: 'readonly',
+        Response: 'readonly',
         setTimeout: 'readonly',
       },
     },

@@ -1,5 +1,5 @@
 export { AsyncMergeIterator, type AsyncMergeOptions } from './async-merge-iterator.js';
-export { nextTurn } from './event-loop.js';
+export { isTurnOverdue, nextTurn, stepOverruns } from './event-loop.js';
 export { paged } from './paged.js';
 export { has, isAsyncSource } from './shapes.js';
 export { shield } from './shield.js';

@@ -2,7 +2,7 @@ import { EventEmitter, once } from 'node:events';
 import { setImmediate as turn } from 'node:timers/promises';
 import { AsyncMergeIterator, paged } from 'heapwise';
 import { range } from '../../order/test/model.js';
-import { nextTurn } from '../src/index.js';
+import { isTurnOverdue, nextTurn } from '../src/index.js';
 import { collect, tracked } from './async-sources.js';
 
 const failure = new Error('failure');
@@ -19,6 +19,7 @@ const realNow = Date.now;
 afterEach(() => {
   Object.assign(globalThis, { MessageChannel: RealChannel, setTimeout: realTimeout });
   Date.now = realNow;
+  delete globalThis.navigator;
 });
 
 /** As good as endless, but a test that it starves of turns fails rather than hangs. */
@@ -166,6 +167,17 @@ describe('when a turn is overdue', () => {
     expect([(await step).done, source.reads, source.closes]).toEqual([true, 2, 1]);
   });
 
+  test('a merge does not wait for a turn that other work asked for, and lost', async () => {
+    const clock = stopClock();
+    await turn().then(turn);
+    Object.assign(globalThis, { MessageChannel: undefined, setTimeout: () => undefined });
+    clock.now += 1e6;
+    expect(isTurnOverdue()).toBe(false);
+    globalThis.MessageChannel = RealChannel;
+    clock.now += 1e6;
+    expect(await collect(new AsyncMergeIterator([range(24)]))).toEqual(range(24));
+  });
+
   test('a rejected promise is not left unhandled until the turn', async () => {
     const merge = new AsyncMergeIterator([repeat((n) => n && Promise.reject(failure))]);
     await merge.next();
@@ -201,6 +213,18 @@ describe('nextTurn', () => {
     globalThis.MessageChannel = undefined;
     expect(await outlastsPromises()).toBe(true);
     globalThis.setTimeout = fakeTimeout();
+    expect(await outlastsPromises()).toBe(false);
+  });
+
+  test('uses a timer in workerd, unless none may be set', async () => {
+    const navigator = { value: { userAgent: 'Cloudflare-Workers' }, configurable: true };
+    Object.defineProperty(globalThis, 'navigator', navigator);
+    globalThis.setTimeout = jest.fn(realTimeout);
+    await nextTurn();
+    expect(globalThis.setTimeout).toHaveBeenCalledTimes(1);
+    globalThis.setTimeout = () => {
+      throw failure;
+    };
     expect(await outlastsPromises()).toBe(false);
   });
 });
