@@ -37,7 +37,7 @@ function importRules(layer, position) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'site/', 'coverage/', 'packages/mutation/sandboxes/']),
+  globalIgnores(['**/dist/', 'site/', 'coverage/']),
   js.configs.recommended,
   tseslint.configs.strict,
   {

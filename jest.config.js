@@ -2,7 +2,7 @@ export default {
   roots: ['<rootDir>/packages'],
   testMatch: ['**/test/**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '<rootDir>/packages/interop/'],
-  modulePathIgnorePatterns: ['/dist/', '<rootDir>/packages/mutation/'],
+  modulePathIgnorePatterns: ['/dist/'],
   transform: {
     '\\.ts$': [
       'ts-jest',
