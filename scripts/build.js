@@ -1,5 +1,8 @@
 // Builds dist/: ES modules, and CommonJS for the tools that cannot load them. Their maps point to
 // the sources, which are packed too.
+//
+// npm runs this as `prepack`, and as `preprepare` whenever it installs a clone, which an install
+// from git does too. A `prepare` script would serve both, but npm warns about a tarball with one.
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, tsc } from './run.js';
