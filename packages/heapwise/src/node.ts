@@ -13,5 +13,6 @@ export {
   readLines,
   writeLines,
   type ReadLinesOptions,
+  type WritableStreamLike,
   type WriteLinesOptions,
 } from '../../lines/src/index.js';

@@ -15,7 +15,7 @@ const ARCHIVES = [
   {
     format: 'gzip',
     start: '\x1f\x8b',
-    cure: 'Unpack it first, or pass a stream that has been through zlib.createGunzip().',
+    cure: 'Its header is damaged, or it was packed twice. Unpack it first.',
   },
   { format: 'zip', start: 'PK\x03\x04' },
   { format: 'xz', start: '\xfd7zXZ\0' },

@@ -2,24 +2,25 @@ import { constants } from 'node:fs';
 import { access, open, stat } from 'node:fs/promises';
 import { dirname, sep } from 'node:path';
 import { fileError, hasCode } from './file-error.js';
-import type { Output } from './output.js';
+import type { Output, Stop } from './output.js';
 import { followLinks } from './paths.js';
 import { Replacement } from './replacement.js';
 
 /** Writes to a file, a device or a pipe. Whatever step fails, the error names `path`. */
-export async function openFileOutput(path: string): Promise<Output> {
+export async function openFileOutput(path: string, stop: Stop): Promise<Output> {
   const explain = (error: unknown): never => {
+    stop.signal.throwIfAborted();
     throw fileError('write', path, error);
   };
-  const output = await chooseOutput(path).catch(explain);
+  const output = await chooseOutput(path, stop).catch(explain);
   return {
-    write: (text) => output.write(text).catch(explain),
+    write: (data) => output.write(data).catch(explain),
     commit: () => output.commit().catch(explain),
     abandon: () => output.abandon(),
   };
 }
 
-async function chooseOutput(path: string): Promise<Output> {
+async function chooseOutput(path: string, stop: Stop): Promise<Output> {
   const existing = await stat(path).catch((error: unknown) => {
     if (!hasCode(error, 'ENOENT')) throw error;
     return undefined;
@@ -30,10 +31,10 @@ async function chooseOutput(path: string): Promise<Output> {
   if (target === undefined) {
     const file = await open(path, 'a');
     const close = (): Promise<void> => file.close();
-    return { write: (text) => file.writeFile(text), commit: close, abandon: close };
+    return { write: (data) => file.writeFile(data), commit: close, abandon: close };
   }
   // Fail now rather than after a long sort. A rename would also get round a read-only file.
   await access(dirname(target), constants.W_OK);
   if (existing) await access(target, constants.W_OK);
-  return new Replacement(target, existing);
+  return new Replacement(target, existing, stop.signal);
 }

@@ -1,4 +1,5 @@
 import type { Stage } from '../../streams/src/index.js';
+import { unpackIfGzip } from './gzip-input.js';
 import { InputDecoder } from './input-decoder.js';
 import { LineSplitter } from './line-splitter.js';
 
@@ -26,8 +27,8 @@ export class LineReader implements Stage<unknown, string> {
   }
 
   async *run(input: AsyncIterable<unknown[]>): AsyncGenerator<string[]> {
-    for await (const chunks of input) {
-      for (const chunk of chunks) yield* this.#split(this.#decoder.write(chunk));
+    for await (const chunk of unpackIfGzip(input, this.#name)) {
+      yield* this.#split(this.#decoder.write(chunk));
     }
     yield* this.#split(this.#decoder.end());
     if (this.#splitter.partial !== '') yield [this.#splitter.partial];

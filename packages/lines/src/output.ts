@@ -1,9 +1,20 @@
-/** Somewhere to write text. Every use ends in `commit`, or else in `abandon`. */
+/** Somewhere to write bytes, or text as UTF-8. Every use ends in `commit`, or else in `abandon`. */
 export interface Output {
   /** Settles once there is room for more, which is the back-pressure. */
-  write(text: string): Promise<void>;
+  write(data: string | Buffer): Promise<void>;
   commit(): Promise<void>;
   abandon(): Promise<void>;
+}
+
+/**
+ * Stops a call of `writeLines`, with the first reason that is given. An output aborts it if it fails
+ * between writes. Once it is aborted, an output waits for no reader, and commits nothing.
+ */
+export type Stop = Pick<AbortController, 'signal' | 'abort'>;
+
+export function closedEarly(): Error {
+  const error = new Error('The output stream closed before the last line.');
+  return Object.assign(error, { code: 'ERR_STREAM_PREMATURE_CLOSE' });
 }
 
 /**

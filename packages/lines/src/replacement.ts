@@ -23,6 +23,7 @@ export class Replacement implements Output {
   readonly #target: string;
   readonly #existing: Stats | undefined;
   readonly #draft: string;
+  readonly #signal: AbortSignal;
   /** Opened late, so that a process killed while it sorts leaves no draft. */
   #file: FileHandle | undefined;
   /** One buffer fills while the other is being written. */
@@ -31,22 +32,26 @@ export class Replacement implements Output {
   #filled = 0;
   #writing = Promise.resolve();
 
-  constructor(target: string, existing: Stats | undefined) {
+  constructor(target: string, existing: Stats | undefined, signal: AbortSignal) {
     this.#target = target;
     this.#existing = existing;
+    this.#signal = signal;
     this.#draft = join(dirname(target), `.heapwise-${randomUUID()}.tmp`);
   }
 
-  async write(text: string): Promise<void> {
-    const maxBytes = MAX_BYTES_PER_UNIT * text.length;
+  async write(data: string | Buffer): Promise<void> {
+    const maxBytes = typeof data === 'string' ? MAX_BYTES_PER_UNIT * data.length : data.length;
     if (this.#filled + maxBytes > BUFFER_SIZE) {
       const file = await this.#flush();
       if (maxBytes > BUFFER_SIZE) {
         await this.#writing;
-        return file.writeFile(text);
+        return file.writeFile(data);
       }
     }
-    this.#filled += this.#filling.write(text, this.#filled);
+    this.#filled +=
+      typeof data === 'string'
+        ? this.#filling.write(data, this.#filled)
+        : data.copy(this.#filling, this.#filled);
   }
 
   async commit(): Promise<void> {
@@ -60,7 +65,7 @@ export class Replacement implements Output {
       });
     }
     await file.close();
-    await renamePatiently(this.#draft, this.#target);
+    await renamePatiently(this.#draft, this.#target, this.#signal);
   }
 
   async abandon(): Promise<void> {
@@ -95,15 +100,16 @@ async function copyPermissions({ uid, gid, mode }: Stats, file: FileHandle): Pro
 }
 
 /** Windows refuses a rename while a virus scanner or an indexer has either file open. */
-async function renamePatiently(from: string, to: string): Promise<void> {
-  for (const pause of process.platform === 'win32' ? RENAME_PAUSES : []) {
+async function renamePatiently(from: string, to: string, signal: AbortSignal): Promise<void> {
+  const pauses = process.platform === 'win32' ? [...RENAME_PAUSES] : [];
+  for (;;) {
+    signal.throwIfAborted();
     try {
       await rename(from, to);
       return;
     } catch (error) {
-      if (!hasCode(error, 'EACCES', 'EBUSY', 'EPERM')) throw error;
+      if (pauses.length === 0 || !hasCode(error, 'EACCES', 'EBUSY', 'EPERM')) throw error;
     }
-    await setTimeout(pause);
+    await setTimeout(pauses.shift());
   }
-  await rename(from, to);
 }

@@ -1,9 +1,6 @@
-import type { FileHandle } from 'node:fs/promises';
 import { finished, type Writable } from 'node:stream';
-import { expected } from '../../order/src/index.js';
-import { has } from '../../streams/src/index.js';
 import { hasCode } from './file-error.js';
-import { ignore, type Output } from './output.js';
+import { closedEarly, ignore, type Output, type Stop } from './output.js';
 
 /** Every library's streams have the methods. The properties are Node's, and may be missing. */
 type Stream = NodeJS.WritableStream &
@@ -18,32 +15,31 @@ type Stream = NodeJS.WritableStream &
  */
 export class StreamOutput implements Output {
   readonly #stream: Stream;
-  readonly #onFailure: (error: Error) => void;
+  readonly #stop: Stop;
   readonly #stopWatching: () => void;
   #drainEmitter: NodeJS.EventEmitter | undefined;
-  #failure: Error | undefined;
   #isFull = false;
   #callbacksDue = 0;
   #wake = ignore;
 
-  /** `onFailure` hears at once if the stream fails or closes, even while nothing is written. */
-  constructor(stream: Stream, onFailure: (error: Error) => void) {
+  constructor(stream: Stream, stop: Stop) {
     this.#stream = stream;
-    this.#onFailure = onFailure;
+    this.#stop = stop;
+    stop.signal.addEventListener('abort', () => this.#wake());
     this.#stopWatching = finished(stream, { readable: false }, (error) => {
-      this.#fail(!error || hasCode(error, 'ERR_STREAM_PREMATURE_CLOSE') ? closedEarly() : error);
+      stop.abort(!error || hasCode(error, 'ERR_STREAM_PREMATURE_CLOSE') ? closedEarly() : error);
     });
   }
 
-  async write(text: string): Promise<void> {
+  async write(data: string | Buffer): Promise<void> {
     const stream = this.#stream;
-    if (this.#failure) throw this.#failure;
+    this.#stop.signal.throwIfAborted();
     // Node would destroy an ended stream for this write, and drop what it has yet to flush.
     if (stream.writableEnded) throw alreadyEnded();
     if (stream.destroyed) throw stream.errored ?? closedEarly();
 
     this.#callbacksDue++;
-    const hasRoom: unknown = stream.write(text, 'utf8', this.#onWritten);
+    const hasRoom: unknown = stream.write(data as string, 'utf8', this.#onWritten);
     this.#isFull = hasRoom === false;
     // Express's compression() puts this listener on its own stream, and returns that one.
     if (this.#isFull) this.#drainEmitter ??= stream.on('drain', this.#onDrain);
@@ -52,6 +48,7 @@ export class StreamOutput implements Output {
 
   async commit(): Promise<void> {
     const stream = this.#stream;
+    this.#stop.signal.throwIfAborted();
     if (callsBack(stream)) {
       // With no lines, no write has waited for it to open.
       if (stream.pending === true && this.#callbacksDue === 0) await this.write('');
@@ -75,21 +72,16 @@ export class StreamOutput implements Output {
   }
 
   async #waitWhile(condition: () => boolean): Promise<void> {
-    while (!this.#failure && condition()) {
+    const { signal } = this.#stop;
+    while (!signal.aborted && condition()) {
       await new Promise<void>((resolve) => (this.#wake = resolve));
     }
-    if (this.#failure) throw this.#failure;
-  }
-
-  #fail(error: Error): void {
-    this.#failure ??= error;
-    this.#onFailure(this.#failure);
-    this.#wake();
+    signal.throwIfAborted();
   }
 
   readonly #onWritten = (error?: Error | null): void => {
     this.#callbacksDue--;
-    if (error) this.#fail(error);
+    if (error) this.#stop.abort(error);
     this.#wake();
   };
 
@@ -107,18 +99,6 @@ export function guardOutput(output: unknown): void {
   stream?.on?.('error', ignore);
 }
 
-/** Throws unless `output` is a writable stream of Node's sort. */
-export function checkStream(output: unknown): NodeJS.WritableStream {
-  if (has<NodeJS.WritableStream>(output, 'write', 'end', 'on')) return output;
-
-  let cure = 'Pass the output first, then the lines.';
-  if (has<FileHandle>(output, 'createWriteStream'))
-    cure = 'For a FileHandle, pass its createWriteStream().';
-  if (has<WritableStream>(output, 'getWriter'))
-    cure = 'For a web stream, pass Writable.fromWeb(stream).';
-  throw expected('a path or a writable stream', output, cure);
-}
-
 /**
  * Whether a write's callback can be waited for. streamx's `write` has no parameter for one. Nor has
  * that of Express's compression(), and other middleware may wrap it in a `write` that has.
@@ -126,11 +106,6 @@ export function checkStream(output: unknown): NodeJS.WritableStream {
 function callsBack(stream: Stream): boolean {
   const isWrappedResponse = 'setHeader' in stream && Object.hasOwn(stream, 'write');
   return !isWrappedResponse && ![1, 2].includes(stream.write.length);
-}
-
-function closedEarly(): Error {
-  const error = new Error('The output stream closed before the last line.');
-  return Object.assign(error, { code: 'ERR_STREAM_PREMATURE_CLOSE' });
 }
 
 function alreadyEnded(): Error {

@@ -1,15 +1,21 @@
-import { checkOptions } from '../../order/src/index.js';
+import type { FileHandle } from 'node:fs/promises';
+import { checkOptions, expected } from '../../order/src/index.js';
 import {
   batchesOf,
+  checkSignal,
+  has,
   shield,
+  type AbortSignalLike,
   type ReadableStreamLike,
   type Source,
 } from '../../streams/src/index.js';
 import { openFileOutput } from './file-output.js';
+import { GzipOutput } from './gzip-output.js';
 import { LineJoiner } from './line-joiner.js';
-import type { Output } from './output.js';
+import type { Output, Stop } from './output.js';
 import { toPath } from './paths.js';
-import { checkStream, guardOutput, StreamOutput } from './stream-output.js';
+import { guardOutput, StreamOutput } from './stream-output.js';
+import { WebOutput, type WritableStreamLike } from './web-output.js';
 
 /**
  * The options of {@link writeLines}.
@@ -21,20 +27,34 @@ export interface WriteLinesOptions {
   eol?: string | undefined;
   /** Lets a line hold a CR, as those from `readLines` with `keepCR` may. */
   keepCR?: boolean | undefined;
+  /** Packs the output with gzip. That is the default for a path that ends in `.gz`. */
+  gzip?: boolean | undefined;
+  /** Starts with a byte-order mark, by which Excel knows UTF-8. */
+  bom?: boolean | undefined;
+  /** Stops the writing, even if the source or the reader is stalled. A regular file stays as it was. */
+  signal?: AbortSignalLike | undefined;
 }
 
-const OPTIONS = { eol: 'string', keepCR: 'boolean' };
+const OPTIONS = {
+  eol: 'string',
+  keepCR: 'boolean',
+  gzip: 'boolean',
+  bom: 'boolean',
+  signal: 'object',
+};
 
 /**
- * Writes lines as UTF-8, no faster than the output takes them.
+ * Writes lines as UTF-8, plain or gzipped, no faster than the output takes them.
  *
  * A regular file is replaced only once every line is written, so it may be the file being read, and
  * it survives a failure. It keeps its permissions, and a symbolic link to it stays a link. A device
- * or a pipe is written directly, and a stream is left open. If the process is killed meanwhile,
- * a `.heapwise-*.tmp` file stays beside the output. A lone surrogate is written as U+FFFD.
+ * or a pipe is written directly. A stream is left open; a web stream gets bytes, and is unlocked
+ * afterwards. If the process is killed meanwhile, a `.heapwise-*.tmp` file stays beside the output.
+ * A lone surrogate is written as U+FFFD.
  *
  * @throws By rejecting: `TypeError` if a line is not a string or holds a line break (see `keepCR`),
- * or whatever the source or a stream failed with. A stream that closes early is an error too.
+ * the signal's reason, or whatever the source or a stream failed with. A stream that closes early
+ * is an error too.
  * If a path cannot be written, the error names it and keeps the system's `code`, such as
  * `'ENOENT'`; a missing folder is not created. The source is then closed.
  * @example
@@ -43,32 +63,62 @@ const OPTIONS = { eol: 'string', keepCR: 'boolean' };
  *
  * await writeLines('pets.txt', ['cat', 'dog']);
  * await readFile('pets.txt', 'utf8'); // => 'cat\ndog\n'
+ *
+ * await writeLines('pets.txt', ['emu'], { signal: AbortSignal.abort() }); // throws AbortError
+ * await readFile('pets.txt', 'utf8'); // => 'cat\ndog\n'
  * ```
  * @group Sort big files
  */
 export async function writeLines(
-  output: string | URL | NodeJS.WritableStream,
+  output: string | URL | NodeJS.WritableStream | WritableStreamLike,
   lines: Source<string> | ReadableStreamLike<string>,
   options: WriteLinesOptions = {},
 ): Promise<void> {
   guardOutput(output);
   shield(lines);
   checkOptions(options, OPTIONS);
+  const { eol = '\n', keepCR = false, bom = false, signal } = options;
+  checkSignal(signal);
   const target = toPath(output) ?? checkStream(output);
-  const joiner = new LineJoiner(options.eol ?? '\n', options.keepCR ?? false);
+  const gzip = options.gzip ?? (typeof target === 'string' && target.endsWith('.gz'));
+  const joiner = new LineJoiner(eol, keepCR);
 
-  const outputFailed = new AbortController();
-  const batches = batchesOf(lines, outputFailed.signal, joiner.fillsPiece);
+  const stop = new AbortController();
+  const batches = batchesOf(lines, stop.signal, joiner.fillsPiece);
+  const abort = (): void => stop.abort(signal?.reason);
   let opened: Output | undefined;
   try {
-    opened =
-      typeof target === 'string'
-        ? await openFileOutput(target)
-        : new StreamOutput(target, (error) => outputFailed.abort(error));
+    if (signal?.aborted) throw signal.reason;
+    signal?.addEventListener('abort', abort);
+    opened = await openOutput(target, stop);
+    if (gzip) opened = new GzipOutput(opened);
+    if (bom) await opened.write('\ufeff');
     for await (const batch of batches) await opened.write(joiner.join(batch));
     await opened.commit();
   } catch (error) {
+    stop.abort(error);
     await Promise.allSettled([batches.return?.(), opened?.abandon()]);
     throw error;
+  } finally {
+    signal?.removeEventListener('abort', abort);
   }
+}
+
+type Stream = NodeJS.WritableStream | WritableStreamLike;
+
+function checkStream(output: unknown): Stream {
+  if (isNodeStream(output) || has<WritableStreamLike>(output, 'getWriter')) return output;
+  const cure = has<FileHandle>(output, 'createWriteStream')
+    ? 'For a FileHandle, pass its createWriteStream().'
+    : 'Pass the output first, then the lines.';
+  throw expected('a path or a writable stream', output, cure);
+}
+
+function isNodeStream(output: unknown): output is NodeJS.WritableStream {
+  return has<NodeJS.WritableStream>(output, 'write', 'end', 'on');
+}
+
+function openOutput(target: string | Stream, stop: Stop): Output | Promise<Output> {
+  if (typeof target === 'string') return openFileOutput(target, stop);
+  return isNodeStream(target) ? new StreamOutput(target, stop) : new WebOutput(target, stop);
 }

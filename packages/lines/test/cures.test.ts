@@ -45,8 +45,8 @@ describe('reading', () => {
     expect(await read(path('in'), { maxLineLength: 3 })).toEqual(['abc']);
   });
 
-  test('gzip unpacked, or through createGunzip', async () => {
-    await expect(read(saved(gzipSync('a')))).rejects.toThrow(/Unpack it.*createGunzip/);
+  test('gzip that was packed twice, unpacked first', async () => {
+    await expect(read(saved(gzipSync(gzipSync('a'))))).rejects.toThrow(/twice. Unpack it first/);
     expect(await read(createReadStream(path('in')).pipe(createGunzip()))).toEqual(['a']);
     expect(await read(saved(gunzipSync(readFileSync(path('in')))))).toEqual(['a']);
   });
@@ -127,7 +127,6 @@ describe('writing', () => {
   test('a web stream through Writable.fromWeb', async () => {
     let text = '';
     const web = new WritableStream({ write: (chunk) => void (text += chunk) });
-    await expect(writeLines(web, ['a'])).rejects.toThrow('Writable.fromWeb(stream)');
     await writeLines(Writable.fromWeb(web), ['a']);
     expect(text).toBe('a\n');
   });

@@ -44,6 +44,14 @@ test.each([
   expect(read()).toBe('old');
 });
 
+test('a file survives an abort that comes while its replacement goes to disk', async () => {
+  const controller = new AbortController();
+  (await spyOnFileHandles('sync')).mockImplementation(async () => controller.abort('enough'));
+  const { signal } = controller;
+  await expect(writeLines(path('out'), ['new'], { signal })).rejects.toBe('enough');
+  expect(read()).toBe('old');
+});
+
 describe('a rename that is refused', () => {
   const { platform } = process;
   const runOn = (value) => Object.defineProperty(process, 'platform', { value });

@@ -1,6 +1,7 @@
 import { createReadStream, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { createGunzip, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -9,7 +10,7 @@ import { collect, tracked } from '../../streams/test/async-sources.js';
 import { useFolder } from '../../streams/test/folder.js';
 import { check, expectError, range } from '../../order/test/model.js';
 import { chunked, utf16be, utf16le, utf8 } from './bytes.js';
-import { expectNothingLeft } from './descriptors.js';
+import { expectNothingLeft, openIn } from './descriptors.js';
 
 const path = useFolder(expectNothingLeft);
 
@@ -105,7 +106,6 @@ test.each([
 });
 
 test.each([
-  ['gzip', gzipSync('a\nb\n'), 'zlib.createGunzip()'],
   ['zip', Buffer.from('504b03040a000000', 'hex'), 'Unpack it first.'],
   ['xz', Buffer.from('fd377a585a000004', 'hex'), 'Unpack it first.'],
   ['zstd', Buffer.from('28b52ffd04582100', 'hex'), 'Unpack it first.'],
@@ -122,6 +122,8 @@ test('reads gzip through createGunzip, and UTF-16 that starts as gzip does', asy
   expect(await collect(readLines(createGunzip().end(gzipSync('a\nb'))))).toEqual(['a', 'b']);
   const file = saved(utf16le('\u8b1f\n'));
   expect(await collect(readLines(file, { encoding: 'utf-16' }))).toEqual(['\u8b1f']);
+  saved(utf16le('\u8b1f\uff08'));
+  expect(await collect(readLines(file, { encoding: 'utf-16' }))).toEqual(['\u8b1f\uff08']);
 });
 
 test('suggests no other encoding where a mark would override it', async () => {
@@ -197,6 +199,25 @@ test('gives a short first line without waiting for more', async () => {
   expect(input.destroyed).toBe(true);
 });
 
+test('an abort rejects a stalled read with its reason, and closes the input', async () => {
+  const [input, controller] = [new PassThrough(), new AbortController()];
+  const reading = collect(readLines(input, { signal: controller.signal }));
+  controller.abort('enough');
+  await expect(reading).rejects.toBe('enough');
+  expect(input.destroyed).toBe(true);
+});
+
+test('an abort rejects the next read of a file, even if lines are at hand', async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const lines = readLines(saved('a\nb\n'), { signal })[Symbol.asyncIterator]();
+  await lines.next();
+  controller.abort('enough');
+  await expect(lines.next()).rejects.toBe('enough');
+  await expect(collect(readLines(path('missing'), { signal }))).rejects.toBe('enough');
+  while (openIn(path()).length > 0) await setTimeout(5);
+});
+
 test('opens nothing until it is read, closes on break, and is read once', async () => {
   const lines = readLines(path('data.txt'));
   saved('a\nb\n');
@@ -225,6 +246,7 @@ test('refuses bad arguments', async () => {
     /no encoding 'ansi'.*TextDecoder label/,
   );
   expectError(() => readLines('f', { maxLineLength: 0 }), RangeError, 'maxLineLength');
+  expectError(() => readLines('f', { signal: {} }), TypeError, 'Pass controller.signal');
   expectError(() => readLines('f', 'utf8'), TypeError, 'encoding, maxLineLength');
   expectError(() => readLines(''), TypeError, "a path or a stream of bytes, but got ''");
   expectError(() => readLines(new URL('data:,a')), TypeError, /file: URL.*pass a stream/);

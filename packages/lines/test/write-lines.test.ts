@@ -49,6 +49,23 @@ describe('to a file', () => {
     expect([read('out'), source.closes]).toEqual(['precious', 1]);
   });
 
+  test.each(['out', 'out.gz'])('leaves %s whole, and no draft, after an abort', async (name) => {
+    writeFileSync(path(name), 'precious');
+    const controller = new AbortController();
+    function* source() {
+      for (let i = 0; i < 600_000; i++) yield `line ${i}`;
+      controller.abort(null);
+    }
+    const { signal } = controller;
+    await expect(writeLines(path(name), source(), { signal })).rejects.toBe(null);
+    expect([read(name), readdirSync(path())]).toEqual(['precious', [name]]);
+  });
+
+  test('writes a byte-order mark even with no lines', async () => {
+    await writeLines(path('out'), [], { bom: true });
+    expect(readFileSync(path('out'), 'hex')).toBe('efbbbf');
+  });
+
   test('writes lines of any width in order', async () => {
     const lines = [1, 170_000, 170_000, 2, 600_000, 0, 90_000].map((n) => '€'.repeat(n));
     await writeLines(path('out'), lines);
@@ -232,7 +249,43 @@ describe('to a stream', () => {
   });
 });
 
+describe('to a web stream', () => {
+  test('leaves it open and unlocked if the source fails', async () => {
+    const chunks = [];
+    const stream = new WritableStream({ write: (chunk) => void chunks.push(chunk) });
+    await expect(writeLines(stream, tracked(['a', failure]))).rejects.toBe(failure);
+    await writeLines(stream, ['b']);
+    expect(String(Buffer.concat(chunks))).toBe('a\nb\n');
+  });
+
+  test('reports its failure, in the last write or while the source is stalled', async () => {
+    const fail = () => setTimeout(5).then(() => Promise.reject(failure));
+    for (const [sink, source] of [
+      [{ write: fail }, tracked(['a'])],
+      [{ start: fail }, tracked([STALL])],
+    ]) {
+      const stream = new WritableStream(sink);
+      await expect(writeLines(stream, source)).rejects.toBe(failure);
+      expect([stream.locked, source.closes]).toEqual([false, 1]);
+    }
+  });
+
+  test('is an error if it is closed or locked', async () => {
+    const stream = new WritableStream();
+    await stream.close();
+    for (const lines of [[], ['a']]) {
+      await expect(writeLines(stream, lines)).rejects.toThrow('closed before the last line');
+    }
+    stream.getWriter();
+    const source = tracked(['a']);
+    await expect(writeLines(stream, source)).rejects.toThrow('locked');
+    expect(source.closes).toBe(1);
+  });
+});
+
 test.each([
+  [() => [path('out'), ['a'], { signal: new AbortController() }], 'Pass controller.signal'],
+  [() => [path('out'), ['a'], { gzip: 9 }], 'gzip to be of type boolean'],
   [() => [path('out'), 'text'], "source of items, but got 'text'"],
   [() => [['a'], path('out')], 'Pass the output first'],
   [() => ['', ['a']], "a path or a writable stream, but got ''"],

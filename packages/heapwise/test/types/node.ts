@@ -16,6 +16,12 @@ export async function files(events: AsyncIterable<{ time: number }>, signal: Abo
   typeOf(merged).is<AsyncMergeIterator<string>>();
   await writeLines(process.stdout, merged);
 
+  const packed = readLines('in.gz', { signal });
+  await writeLines(new WritableStream<Uint8Array>(), packed, { gzip: true, bom: true, signal });
+  await writeLines(new TransformStream().writable, packed);
+  // @ts-expect-error: a web stream gets bytes
+  await writeLines(new WritableStream<string>(), packed);
+
   // JSON.parse returns any, which must not become the type of the items.
   const sorted = externalSort(events, { key: (event) => event.time, codec: JSON, signal });
   typeOf(sorted).is<Batched<{ time: number }>>();
