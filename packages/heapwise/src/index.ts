@@ -15,6 +15,7 @@ export {
 export {
   MergeIterator,
   UnsortedSourceError,
+  type Group,
   type ItemOf,
   type MergeOptions,
   type MixedSources,

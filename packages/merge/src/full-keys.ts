@@ -48,9 +48,8 @@ export class FullKeys<T> {
     return ordering.compare(keyA, keyB) < 0;
   }
 
-  /** Negative if the key in slot `a` comes first, positive if that in `b` does, and zero on a tie. */
-  compare(a: number, b: number): number {
-    return this.#ordering.compare(this.#keys[a], this.#keys[b]);
+  at(slot: number): unknown {
+    return this.#keys[slot];
   }
 
   #rank(slot: number, key: unknown): void {

@@ -1,5 +1,6 @@
 export { Cursor, END, is } from './cursor.js';
 export { UnsortedSourceError } from './errors.js';
+export { GroupBuilder, type Group } from './group.js';
 export { merge } from './heapq-merge.js';
 export { LoserTree } from './loser-tree.js';
 export { MergeIterator } from './merge-iterator.js';

@@ -100,13 +100,25 @@ export class LoserTree<T> {
     this.#replay(this.size);
   }
 
-  /** Compares the winner's key with the one that `advance` or `retire` replaced. */
-  compareWithPrevious(): number {
-    const previous = this.size + 1;
+  /**
+   * Compares the winner's key with the one that `advance` or `retire` replaced, by rank. If that
+   * does not settle it, it gives `undefined`: compare `key` with `previousKey`.
+   */
+  compareWithPrevious(): number | undefined {
     const rank = this.#ranks[this.winner]!;
-    const previousRank = this.#ranks[previous]!;
+    const previousRank = this.#ranks[this.size + 1]!;
     if (rank !== previousRank) return rank < previousRank ? -1 : 1;
-    return this.#keys?.compare(this.winner, previous) ?? 0;
+    return this.#keys === undefined ? 0 : undefined;
+  }
+
+  /** The winner's key, unless its rank says all. */
+  get key(): unknown {
+    return this.#keys?.at(this.winner);
+  }
+
+  /** The key that was replaced last, unless its rank says all. */
+  get previousKey(): unknown {
+    return this.#keys?.at(this.size + 1);
   }
 
   #setKey(source: number, key: unknown): void {

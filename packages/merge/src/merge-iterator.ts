@@ -1,4 +1,5 @@
 import {
+  checkCount,
   readOrder,
   type AnyOrder,
   type KeyAndCompare,
@@ -6,6 +7,8 @@ import {
   type Verdict,
 } from '../../order/src/index.js';
 import { Cursor, END } from './cursor.js';
+import { GroupIterator } from './group-iterator.js';
+import { GroupBuilder, type Group } from './group.js';
 import { DISPOSE, NativeIterator } from './protocols.js';
 import {
   openEach,
@@ -19,9 +22,11 @@ import { MERGE_OPTIONS, Tournament, type MergeOptions } from './tournament.js';
 // The states of a merge.
 const UNREAD = 0;
 const IDLE = 1;
+/** The next item has been found, and is yet to be given. */
+const PEEKED = 2;
 /** Inside a source or a callback, which must not call us back. */
-const RUNNING = 2;
-const DONE = 3;
+const RUNNING = 3;
+const DONE = 4;
 
 /**
  * With more sources than this, a merge waits for memory at most items, and prefetching pays. It
@@ -171,8 +176,76 @@ export class MergeIterator<
   }
 
   /**
-   * Gives all the items that are left, on every runtime, and faster than `[...merge]`. It may
-   * compute the keys of an array's items ahead of their turn.
+   * Shows the item that `next()` will give, or `undefined` at the end. It does the reading of that
+   * `next()`, but {@link MergeIterator.source} does not change.
+   *
+   * O(log k).
+   *
+   * @throws whatever {@link MergeIterator.next} would. The merge is then done.
+   * @example
+   * ```ts
+   * const merge = new MergeIterator([[5], [2]]);
+   * merge.peek(); // => 2
+   * [...merge]; // => [2, 5]
+   * ```
+   */
+  peek(): T | undefined {
+    return this.#lookAhead() ? this.#tournament.heads[this.#tournament.tree.winner] : undefined;
+  }
+
+  /**
+   * Gives the next `size` items, or fewer at the end. The merge stays open, and reads no more than
+   * as many calls of `next()` would.
+   *
+   * O(size log k).
+   *
+   * @throws `RangeError` if `size` is not a whole number from 1 up, or `Infinity`, and `TypeError`
+   * if it is no number; nothing has changed then. Otherwise whatever {@link MergeIterator.next}
+   * would, in place of the whole page.
+   * @example
+   * ```ts
+   * const merge = new MergeIterator([[1, 5], [2]]);
+   * merge.nextPage(2); // => [1, 2]
+   * merge.nextPage(2); // => [5]
+   * merge.nextPage(2); // => []
+   * ```
+   */
+  nextPage(size: number): T[] {
+    checkCount('size', size, 1);
+    const page: T[] = [];
+    while (page.length < size && this.#moveOn()) {
+      page.push(this.#tournament.heads[this.#source] as T);
+    }
+    return page;
+  }
+
+  /**
+   * Yields each run of equal keys as a {@link Group}: the step under a join, a diff or a group-by.
+   * It carries on from where the merge stands, reads one item past each group, and holds one group
+   * at a time. Leaving its loop closes the merge. With `unique`, every group has one item.
+   *
+   * O(log k) an item.
+   *
+   * @throws From the loop: whatever {@link MergeIterator.next} would, and `TypeError` if comparing
+   * two neighbours gives `NaN`. A group that an error cuts short is not yielded.
+   * @example
+   * ```ts
+   * const before = ['ant', 'bee', 'cat'];
+   * const after = ['bee', 'cat', 'dog'];
+   * const changes: string[] = [];
+   * for (const group of new MergeIterator([before, after]).groups()) {
+   *   if (group.from(1).length === 0) changes.push(`-${group.items[0]}`);
+   *   if (group.from(0).length === 0) changes.push(`+${group.items[0]}`);
+   * }
+   * changes; // => ['-ant', '+dog']
+   * ```
+   */
+  groups(): IteratorObject<Group<T>, undefined> {
+    return new GroupIterator(() => this.#nextGroup(), this);
+  }
+
+  /**
+   * Gives all the items that are left, on every runtime, and faster than `[...merge]`.
    *
    * O(n log k).
    *
@@ -227,7 +300,7 @@ export class MergeIterator<
 
   /** Moves on to the next item, and tells whether there is one. */
   #moveOn(): boolean {
-    if (this.#state !== IDLE) return this.#start();
+    if (this.#state !== IDLE) return this.#state === PEEKED ? this.#settle() : this.#start();
     const tournament = this.#tournament;
     this.#state = RUNNING;
     try {
@@ -237,6 +310,34 @@ export class MergeIterator<
       this.#close({ error });
     }
     return this.#settle();
+  }
+
+  /** Finds the next item without giving it, and tells whether there is one. */
+  #lookAhead(): boolean {
+    const source = this.#source;
+    if (!this.#moveOn()) return false;
+    this.#source = source;
+    this.#state = PEEKED;
+    return true;
+  }
+
+  #nextGroup(): Group<T> | undefined {
+    const builder = new GroupBuilder(this.#tournament);
+    while (this.#lookAhead() && this.#joins(builder)) this.#settle();
+    return builder.build();
+  }
+
+  /** Offers the item that was peeked at, which may take a call of the comparator. */
+  #joins(builder: GroupBuilder<T>): boolean {
+    let joins = false;
+    this.#state = RUNNING;
+    try {
+      joins = builder.admit();
+    } catch (error) {
+      this.#close({ error });
+    }
+    this.#state = PEEKED;
+    return joins;
   }
 
   #skipDuplicates(): void {

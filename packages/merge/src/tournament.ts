@@ -3,6 +3,7 @@ import {
   freeze,
   ORDER_OPTIONS,
   Ordering,
+  Ties,
   widen,
   type Kinds,
   type LongOrder,
@@ -19,7 +20,10 @@ import { LoserTree } from './loser-tree.js';
  * @group Merge sorted sources
  */
 export interface MergeOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
-  /** Keeps only the first of each run of equal keys. */
+  /**
+   * Keeps only the first of each run of equal keys. If comparing two neighbours gives `NaN`, that is
+   * a `TypeError`, and no tie.
+   */
   unique?: boolean | undefined;
   /** `false` merges a source that is out of order all the same, losing nothing. */
   checkOrder?: boolean | undefined;
@@ -39,6 +43,7 @@ export class Tournament<T> {
   /** Where in its source each of those is. */
   readonly #positions: number[] = [];
   readonly #ordering: Ordering<T>;
+  readonly #ties: Ties<T>;
   readonly #unique: boolean;
   readonly #checkOrder: boolean;
   #kinds: Kinds;
@@ -46,6 +51,7 @@ export class Tournament<T> {
   constructor(size: number, options: LongOrder<T, MergeOptions<T>>) {
     this.#ordering = new Ordering(options);
     this.tree = new LoserTree(size, this.#ordering);
+    this.#ties = new Ties(this.#ordering);
     this.#unique = options.unique ?? false;
     this.#checkOrder = options.checkOrder ?? true;
     for (let source = 0; source < size; source++) {
@@ -67,29 +73,43 @@ export class Tournament<T> {
     const source = tree.winner;
     const keyOf = this.#ordering.key;
     const key = keyOf(item);
-    this.heads[source] = item;
     (this.#positions[source] as number)++;
     // A number that is in order, among numbers, needs no other check. That saves a sixth of a merge
     // of two arrays.
     if (typeof key === 'number' && this.#kinds === 'numeric' && tree.advanceInOrder(key)) {
+      this.heads[source] = item;
       return !this.#unique || tree.compareWithPrevious() !== 0;
     }
-    return this.#advanceInFull(this.#admit(key, item));
+    return this.#advanceInFull(item, this.#admit(key, item));
   }
 
   /** Notes that the winner's source has ended. */
   retire(): boolean {
     const { tree } = this;
     const source = tree.winner;
+    const previous = this.heads[source] as T;
     this.heads[source] = undefined;
     tree.retire();
-    return tree.winner === tree.size || this.#judge(source);
+    return tree.winner === tree.size || !this.#isRepeat(previous);
   }
 
-  #advanceInFull(key: unknown): boolean {
-    const source = this.tree.winner;
-    const isInOrder = this.tree.advance(key);
-    return (isInOrder && !this.#unique) || this.#judge(source);
+  /** Whether the winner has the same key as `previous`, the item that was given before it. */
+  tiesWith(previous: T): boolean {
+    // With `unique`, any that did has been skipped.
+    return !this.#unique && this.#compareWith(previous) === 0;
+  }
+
+  #advanceInFull(item: T, key: unknown): boolean {
+    const { tree } = this;
+    const source = tree.winner;
+    const previous = this.heads[source] as T;
+    this.heads[source] = item;
+    const isInOrder = tree.advance(key);
+    // A misplaced item beats everything still waiting, so only a repeat winner needs the check.
+    if (!isInOrder && this.#checkOrder && tree.winner === source && this.#isMisplaced()) {
+      throw new UnsortedSourceError(source, this.#positions[source] as number, describe(item));
+    }
+    return !this.#isRepeat(previous);
   }
 
   /** Checks a key and its kind, and gives it in the form that is kept. */
@@ -102,17 +122,24 @@ export class Tournament<T> {
     return frozen;
   }
 
-  /** Refuses the winner if it is misplaced, and returns false if it is a duplicate to skip. */
-  #judge(previousWinner: number): boolean {
-    const { winner } = this.tree;
-    // A misplaced item beats everything still waiting, so only a repeat winner needs the check.
-    const isSuspect = this.#checkOrder && winner === previousWinner;
-    if (!isSuspect && !this.#unique) return true;
+  #isMisplaced(): boolean {
     const verdict = this.tree.compareWithPrevious();
-    if (isSuspect && verdict < 0) {
-      const position = this.#positions[winner] as number;
-      throw new UnsortedSourceError(winner, position, describe(this.heads[winner]));
-    }
-    return verdict !== 0 || !this.#unique;
+    if (verdict !== undefined) return verdict < 0;
+    const { key, previousKey } = this.tree;
+    const ordering = this.#ordering;
+    // `a > b ? 1 : -1` calls each of two equals the earlier, so ask the other way round too.
+    return ordering.compare(key, previousKey) < 0 && ordering.compare(previousKey, key) >= 0;
+  }
+
+  #isRepeat(previous: T): boolean {
+    return this.#unique && this.#compareWith(previous) === 0;
+  }
+
+  #compareWith(previous: T): number {
+    const { tree } = this;
+    return (
+      tree.compareWithPrevious() ??
+      this.#ties.compare(tree.key, tree.previousKey, this.heads[tree.winner] as T, previous)
+    );
   }
 }

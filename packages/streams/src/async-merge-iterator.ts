@@ -1,12 +1,16 @@
 import {
   ASYNC_DISPOSE,
+  END,
+  is,
   MERGE_OPTIONS,
   NativeAsyncIterator,
   openEach,
+  type Group,
   type MergeOptions,
   type SourceList,
 } from '../../merge/src/index.js';
 import {
+  checkCount,
   isIterable,
   readOrder,
   type AnyOrder,
@@ -28,7 +32,12 @@ import type { AbortSignalLike, AsyncItemOf, AsyncSources, Batched } from './type
  * @group Merge streams
  */
 export interface AsyncMergeOptions<T, V extends Verdict = number> extends MergeOptions<T, V> {
-  /** Rejects the pending or next read at once, even if a source is stalled, and closes them all. */
+  /**
+   * Rejects the pending or next read at once, even if a source is stalled, and closes them all.
+   *
+   * `AbortSignal.timeout(ms)` is a deadline for the whole merge, and fires even while items flow. To
+   * give up only on a stall, abort from a timer that you set before each read and clear after it.
+   */
   signal?: AbortSignalLike | undefined;
 }
 
@@ -171,6 +180,83 @@ export class AsyncMergeIterator<
    */
   override next(): Promise<IteratorResult<T, undefined>> {
     return this.#iterator.next();
+  }
+
+  /**
+   * Shows the item that `next()` will give, or `undefined` at the end. It does the reading of that
+   * `next()`, but {@link AsyncMergeIterator.source} does not change.
+   *
+   * O(log k).
+   *
+   * @throws By rejecting: whatever {@link AsyncMergeIterator.next} would. The merge is then done.
+   * @example
+   * ```ts
+   * const merge = new AsyncMergeIterator([[5], [2]]);
+   * await merge.peek(); // => 2
+   * (await merge.next()).value; // => 2
+   * ```
+   */
+  peek(): Promise<T | undefined> {
+    return this.#iterator.request<T, T | undefined>(
+      () => this.#reader.peek('fetch'),
+      (item) => (is(END, item) ? undefined : item),
+    );
+  }
+
+  /**
+   * Gives the next `size` items, or fewer at the end, which `return()` brings about too. The merge
+   * stays open, and reads no more than as many calls of `next()` would. Close it if you stop early.
+   *
+   * O(size log k).
+   *
+   * @throws By rejecting: `RangeError` if `size` is not a whole number from 1 up, or `Infinity`, and
+   * `TypeError` if it is no number; nothing has changed then. Otherwise whatever
+   * {@link AsyncMergeIterator.next} would, in place of the whole page.
+   * @example
+   * ```ts
+   * const merge = new AsyncMergeIterator([paged([[1], [5]]), paged([[2]])]);
+   * await merge.nextPage(2); // => [1, 2]
+   * await merge.nextPage(2); // => [5]
+   * ```
+   */
+  nextPage(size: number): Promise<T[]> {
+    // An `async` method would settle a tick late, and so after a `next()` that was called later.
+    try {
+      checkCount('size', size, 1);
+    } catch (error) {
+      return Promise.reject(error as Error);
+    }
+    const page: T[] = [];
+    return this.#iterator.request(
+      () => this.#reader.fillPage(page, size),
+      () => page,
+    );
+  }
+
+  /**
+   * Yields each run of equal keys as a {@link Group}: the step under a join, a diff or a group-by.
+   * It carries on from where the merge stands, reads one item past each group, and holds one group
+   * at a time. Leaving its loop closes the merge. With `unique`, every group has one item.
+   *
+   * O(log k) an item.
+   *
+   * @throws From the loop: whatever {@link AsyncMergeIterator.next} would, and `TypeError` if
+   * comparing two neighbours gives `NaN`. A group that an error or `return()` cuts short is not
+   * yielded.
+   * @example
+   * ```ts
+   * const inBoth: number[] = [];
+   * for await (const group of new AsyncMergeIterator([paged([[1, 2], [4]]), [2, 3, 4]]).groups()) {
+   *   if (group.from(1).length > 0) inBoth.push(...group.from(0));
+   * }
+   * inBoth; // => [2, 4]
+   * ```
+   */
+  groups(): AsyncIteratorObject<Group<T>, undefined> {
+    return this.#iterator.iterate(() => {
+      const builder = this.#reader.startGroup();
+      return () => this.#reader.fillGroup(builder);
+    });
   }
 
   /**

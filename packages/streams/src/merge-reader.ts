@@ -1,7 +1,15 @@
-import { END, is, openEach, Tournament, type MergeOptions } from '../../merge/src/index.js';
+import {
+  END,
+  GroupBuilder,
+  is,
+  openEach,
+  Tournament,
+  type Group,
+  type MergeOptions,
+} from '../../merge/src/index.js';
 import type { LongOrder } from '../../order/src/index.js';
 import { openReader, type AnySource } from './open-reader.js';
-import { WAIT, type Listener, type Read, type Reader, type ReadMode } from './reader.js';
+import { isItem, WAIT, type Listener, type Read, type Reader, type ReadMode } from './reader.js';
 import { ignore } from './shield.js';
 
 /** Reads many sources as one, in the order that a tournament decides. */
@@ -10,6 +18,8 @@ export class MergeReader<T> implements Reader<T> {
   source = -1;
   readonly #readers: Reader<T>[] = [];
   #tournament: Tournament<T>;
+  /** Whether the tournament's winner is the next item, rather than the latest. */
+  #isAhead = false;
   /** The sources that have yet to give their first item or end. */
   readonly #unseated = new Set<number>();
   /** Those among them that are worth asking. */
@@ -29,12 +39,44 @@ export class MergeReader<T> implements Reader<T> {
   }
 
   read(mode: ReadMode): Read<T> {
-    const tournament = this.#tournament;
-    if (!(this.source < 0 ? this.#start() : this.#refill(mode))) return WAIT;
-    const { winner, size } = tournament.tree;
-    if (winner === size) return END;
-    this.source = winner;
-    return tournament.heads[winner] as T;
+    const item = this.peek(mode);
+    if (isItem(item)) {
+      this.source = this.#tournament.tree.winner;
+      this.#isAhead = false;
+    }
+    return item;
+  }
+
+  /** Gives what `read` would, and leaves it to be read. */
+  peek(mode: ReadMode): Read<T> {
+    this.#isAhead ||= this.source < 0 ? this.#start() : this.#refill(mode);
+    if (!this.#isAhead) return WAIT;
+    const { tree, heads } = this.#tournament;
+    return tree.winner === tree.size ? END : (heads[tree.winner] as T);
+  }
+
+  /** Reads on into `page`, and gives it once it is full. */
+  fillPage(page: T[], size: number): Read<T[]> {
+    while (page.length < size) {
+      const item = this.read('fetch');
+      if (!isItem(item)) return item;
+      page.push(item);
+    }
+    return page;
+  }
+
+  /** Reads on into a group, and gives it once it is whole. */
+  fillGroup(builder: GroupBuilder<T>): Read<Group<T>> {
+    let item = this.peek('fetch');
+    while (isItem(item) && builder.admit()) {
+      this.read('fetch');
+      item = this.peek('fetch');
+    }
+    return is(WAIT, item) ? WAIT : (builder.build() ?? END);
+  }
+
+  startGroup(): GroupBuilder<T> {
+    return new GroupBuilder(this.#tournament);
   }
 
   async close(): Promise<void> {

@@ -1,104 +1,72 @@
-import {
-  ASYNC_DISPOSE,
-  END,
-  is,
-  NativeAsyncIterator,
-  type Failure,
-} from '../../merge/src/index.js';
+import { ASYNC_DISPOSE, END, is, NativeAsyncIterator } from '../../merge/src/index.js';
 import { expected } from '../../order/src/index.js';
-import {
-  isItem,
-  WAIT,
-  type Listener,
-  type OnError,
-  type Read,
-  type Reader,
-  type ReadMode,
-} from './reader.js';
+import { LifeCycle } from './life-cycle.js';
+import { isItem, WAIT, type Listener, type OnError, type Read, type Reader } from './reader.js';
 import { has } from './shapes.js';
-import { ignore } from './shield.js';
 import type { AbortSignalLike } from './types.js';
 
 /** Is given each item as it is pulled, with the batch that it is for. `true` ends that batch. */
 export type Collect<T> = (item: T, batch: T[]) => boolean;
 
-/** A call of `next()` that waits for its answer. */
+/** Gets an answer from a reader. After `WAIT` it is called again, once there may be more to read. */
+type Query<T, Answer> = (reader: Reader<T>) => Read<Answer>;
+
+/** A call that waits for its answer. */
 interface Request<T> {
-  /** `undefined` if it asks for a single item. */
-  readonly collect: Collect<T> | undefined;
-  readonly resolve: (step: IteratorResult<never, undefined>) => void;
+  readonly query: Query<T, unknown>;
+  /** Turns what the query gave, or the end, into the caller's result. */
+  readonly present: (answer: never) => unknown;
+  readonly resolve: (result: never) => void;
   readonly reject: OnError;
   next: Request<T> | undefined;
 }
 
-/**
- * Where a reader meets promises. It answers requests in order, by item or by batch, and on the end,
- * a failure, an abort or `return()` it closes the reader, once.
- */
+/** Where a reader meets promises. It answers requests in order, whatever each one asks for. */
 export class ReaderIterator<T> {
-  readonly #signal: AbortSignalLike | undefined;
   /** The requests, as a list: an array would allocate anew each time it ran empty. */
   #first: Request<T> | undefined;
   #last: Request<T> | undefined;
   /** Whoever reads this as their source, through {@link ReaderIterator.asReader}. */
   readonly #listeners: Listener[] = [];
-  /** `undefined` once closing has begun. */
-  #reader: Reader<T> | undefined;
-  #closing: Promise<Failure | undefined> | undefined;
-  /** Whether reads are now answered with the failure or with done, rather than left to wait. */
-  #over = false;
-  #failure: Failure | undefined;
-  /** Whether the reader is running, and with it perhaps a user's callback that calls us back. */
-  #running = false;
+  readonly #lifeCycle: LifeCycle<T>;
 
   constructor(open: (listener: Listener) => Reader<T>, signal?: AbortSignalLike) {
     checkSignal(signal);
-    this.#signal = signal;
-    this.#reader = open({ wake: this.#wake, fail: this.#fail });
-    if (signal?.aborted) this.#abort();
-    else signal?.addEventListener('abort', this.#abort);
+    this.#lifeCycle = new LifeCycle(open, { wake: this.#wake, fail: this.#fail }, signal);
   }
 
   next(): Promise<IteratorResult<T, undefined>> {
-    return this.#request(undefined);
+    return this.request(fetchItem<T>, toStep<T>);
   }
 
   async return(): Promise<IteratorResult<never, undefined>> {
-    const isFirst = this.#reader !== undefined;
-    this.#close();
-    this.#failure = undefined;
-    this.#end();
-    const failure = await this.#closing;
-    if (failure && isFirst) throw failure.error;
+    await this.#lifeCycle.close();
     return { value: undefined, done: true };
   }
 
   items(): AsyncIteratorObject<T, undefined> {
-    return new PublicIterator(
-      () => this.next(),
-      () => this.return(),
-    );
+    return this.iterate(() => fetchItem);
   }
 
   batches(collect: Collect<T> = collectAll): AsyncIteratorObject<T[], undefined> {
+    return this.iterate(() => (reader) => this.#fetchBatch(reader, collect));
+  }
+
+  /** Yields the answer to one query after another. Leaving the loop closes the reader. */
+  iterate<Answer>(nextQuery: () => Query<T, Answer>): AsyncIteratorObject<Answer, undefined> {
     return new PublicIterator(
-      () => this.#request(collect),
+      () => this.request(nextQuery(), toStep<Answer>),
       () => this.return(),
     );
   }
 
-  /** For a merge, a sort or a writer that has this as its source, and so needs no promises. */
-  asReader(listener: Listener): Reader<T> {
-    this.#listeners.push(listener);
-    return {
-      read: (mode) => this.#read(mode, undefined) as Read<T>,
-      close: () => this.return().then(ignore),
-    };
-  }
-
-  #request(collect: Collect<T> | undefined): Promise<IteratorResult<never, undefined>> {
+  /** Puts a query to the reader, once all earlier ones are answered. */
+  request<Answer, Result>(
+    query: Query<T, Answer>,
+    present: (answer: Answer | typeof END) => Result,
+  ): Promise<Result> {
     return new Promise((resolve, reject) => {
-      const request = { collect, resolve, reject, next: undefined };
+      const request = { query, present, resolve, reject, next: undefined };
       if (this.#last === undefined) this.#first = request;
       else this.#last.next = request;
       this.#last = request;
@@ -106,14 +74,23 @@ export class ReaderIterator<T> {
     });
   }
 
+  /** For a merge, a sort or a writer that has this as its source, and so needs no promises. */
+  asReader(listener: Listener): Reader<T> {
+    const lifeCycle = this.#lifeCycle;
+    this.#listeners.push(listener);
+    return {
+      read: (mode) => lifeCycle.run<T>(mode === 'fetch' ? fetchItem : itemAtHand),
+      close: () => lifeCycle.close(),
+    };
+  }
+
   #answer(): void {
-    if (this.#running) return;
     for (let request = this.#first; request !== undefined; request = this.#first) {
+      if (this.#lifeCycle.isRunning) return;
       try {
-        const value = this.#read('fetch', request.collect);
-        if (is(WAIT, value)) return;
-        if (is(END, value)) request.resolve({ value: undefined, done: true });
-        else request.resolve({ value: value as never, done: false });
+        const answer = this.#lifeCycle.run(request.query);
+        if (is(WAIT, answer)) return;
+        request.resolve(request.present(answer as never) as never);
       } catch (error) {
         request.reject(error);
       }
@@ -122,32 +99,18 @@ export class ReaderIterator<T> {
     }
   }
 
-  /** Gives an item or a batch. The end, or a failure, comes only once the reader is closed. */
-  #read(mode: ReadMode, collect: Collect<T> | undefined): Read<T | T[]> {
-    const reader = this.#reader;
-    let result: Read<T | T[]> = WAIT;
-    if (reader !== undefined) {
-      this.#running = true;
-      try {
-        let item = reader.read(mode);
-        if (isItem(item)) {
-          result = item;
-          if (collect) {
-            const batch: T[] = (result = []);
-            while (isItem(item) && !collect(item, batch)) item = reader.read('at hand');
-          }
-        }
-        if (is(END, item)) this.#close();
-      } catch (error) {
-        this.#close({ error });
-      }
-      this.#running = false;
+  /** The items before the end or a failure make a batch of their own. */
+  #fetchBatch(reader: Reader<T>, collect: Collect<T>): Read<T[]> {
+    let item = reader.read('fetch');
+    if (!isItem(item)) return item;
+    const batch: T[] = [];
+    try {
+      while (isItem(item) && !collect(item, batch)) item = reader.read('at hand');
+      if (is(END, item)) this.#lifeCycle.finish();
+    } catch (error) {
+      this.#lifeCycle.finish({ error });
     }
-    if (!this.#over) return result;
-    const failure = this.#failure;
-    this.#failure = undefined;
-    if (failure) throw failure.error;
-    return END;
+    return batch;
   }
 
   readonly #wake = (): void => {
@@ -156,36 +119,20 @@ export class ReaderIterator<T> {
   };
 
   readonly #fail = (error: unknown): void => {
-    if (this.#reader === undefined) return;
-    this.#close({ error });
     for (const listener of this.#listeners) listener.fail(error);
   };
+}
 
-  readonly #abort = (): void => {
-    this.#fail(this.#signal?.reason);
-    this.#end();
-  };
+function fetchItem<T>(reader: Reader<T>): Read<T> {
+  return reader.read('fetch');
+}
 
-  #close(failure?: Failure): void {
-    const reader = this.#reader;
-    if (reader === undefined) return;
-    this.#reader = undefined;
-    this.#failure = failure;
-    // A generator cannot be closed from inside itself, so let a running reader unwind first.
-    const closed = this.#running ? Promise.resolve().then(() => reader.close()) : reader.close();
-    this.#closing = closed
-      .then(
-        () => undefined,
-        (error: unknown) => ({ error }),
-      )
-      .finally(() => this.#end());
-  }
+function itemAtHand<T>(reader: Reader<T>): Read<T> {
+  return reader.read('at hand');
+}
 
-  #end(): void {
-    this.#over = true;
-    this.#signal?.removeEventListener('abort', this.#abort);
-    this.#wake();
-  }
+function toStep<T>(answer: T | typeof END): IteratorResult<T, undefined> {
+  return is(END, answer) ? { value: undefined, done: true } : { value: answer, done: false };
 }
 
 function collectAll<T>(item: T, batch: T[]): boolean {
@@ -199,7 +146,7 @@ export function checkSignal(signal: unknown): void {
   }
 }
 
-/** The items or the batches of a `ReaderIterator`, with nothing else for the user to reach. */
+/** The items, batches or groups of a `ReaderIterator`, with nothing else for the user to reach. */
 class PublicIterator<T> extends NativeAsyncIterator<T> {
   override readonly next: () => Promise<IteratorResult<T, undefined>>;
   override readonly return: () => Promise<IteratorResult<T, undefined>>;
