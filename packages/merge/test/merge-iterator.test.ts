@@ -287,12 +287,24 @@ describe('closing', () => {
     },
   );
 
-  test.each(['next', 'return'])('refuses a callback that calls %s', (method) => {
-    const source = tracked([1, 2]);
-    const merge = new MergeIterator([source], (n) => (merge[method](), n));
-    expect(() => merge.next()).toThrow('its own source or callback');
+  test('refuses a comparator that calls it while a group is gathered', () => {
+    // A lone source, unchecked, is compared for no other reason.
+    const source = tracked([1, 1, 2]);
+    const compare = (a, b) => (merge.next(), a - b);
+    const merge = new MergeIterator([source], { compare, checkOrder: false });
+    expect(() => merge.groups().next()).toThrow('its own source or callback');
     expect([source.closes, merge.next().done]).toEqual([1, true]);
   });
+
+  test.each(['next', 'return', 'peek', 'nextPage'])(
+    'refuses a callback that calls %s',
+    (method) => {
+      const source = tracked([1, 2]);
+      const merge = new MergeIterator([source], (n) => (merge[method](1), n));
+      expect(() => merge.next()).toThrow('its own source or callback');
+      expect([source.closes, merge.next().done]).toEqual([1, true]);
+    },
+  );
 });
 
 test('refuses a number that follows string keys in one source', () => {

@@ -80,6 +80,44 @@ describe('the result', () => {
     ]);
   });
 
+  test('answers overlapping calls of every sort in order', async () => {
+    const merge = new AsyncMergeIterator([tracked([1, 3, 4, 4, 6]), [2, 4, 5, 7]]);
+    const groups = merge.groups();
+    const answers = [];
+    const calls = [
+      merge.peek(),
+      merge.nextPage(2),
+      merge.next(),
+      groups.next(),
+      groups.next(),
+      merge.peek(),
+      merge.nextPage(9),
+      merge.next(),
+    ];
+    await Promise.all(calls.map((call) => call.then((answer) => answers.push(answer))));
+    expect(answers).toMatchObject([
+      1,
+      [1, 2],
+      { value: 3 },
+      { value: { items: [4, 4, 4] } },
+      { value: { items: [5] } },
+      6,
+      [6, 7],
+      DONE,
+    ]);
+  });
+
+  test('rejects a bad page size, rather than throw', async () => {
+    await expect(new AsyncMergeIterator([]).nextPage(0)).rejects.toThrow(RangeError);
+  });
+
+  test('gives an item that was peeked at to a batch, or to another merge', async () => {
+    const [first, second] = range(2).map(() => new AsyncMergeIterator([[1, 2]]));
+    await Promise.all([first.peek(), second.peek()]);
+    expect(await collect(first.batches())).toEqual([[1, 2]]);
+    expect(await collect(new AsyncMergeIterator([second]))).toEqual([1, 2]);
+  });
+
   test('queues a call made from a callback', async () => {
     let inner;
     const merge = new AsyncMergeIterator([[1, 3], [2]], (n) => ((inner ??= merge.next()), n));
@@ -264,6 +302,14 @@ describe('closing', () => {
     expect([(await Promise.all(reads)).slice(position), source.closes]).toEqual([[DONE, DONE], 1]);
   });
 
+  test('return gives a stalled page what it has, and a stalled group nothing', async () => {
+    const [paging, grouping] = range(2).map(() => new AsyncMergeIterator([tracked([1, 1, STALL])]));
+    const calls = [paging.nextPage(3), paging.peek(), grouping.groups().next()];
+    await setImmediate();
+    await Promise.all([paging.return(), grouping.return()]);
+    expect(await Promise.all(calls)).toEqual([[1, 1], undefined, DONE]);
+  });
+
   test('return drops a failure that nobody has read', async () => {
     const merge = new AsyncMergeIterator([[1]], { signal: AbortSignal.abort() });
     expect([await merge.return(), await merge.next()]).toEqual([DONE, DONE]);
@@ -356,9 +402,22 @@ describe('an abort', () => {
     await expect(read).rejects.toBe(failure);
   });
 
-  test('is no longer listened for at the end', async () => {
+  test.each([
+    ['page', (merge) => merge.nextPage(Infinity)],
+    ['group', (merge) => merge.groups().next()],
+  ])('from a timer ends a %s that has no end', async (_, call) => {
+    const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) };
+    const merge = new AsyncMergeIterator([endless], { signal: AbortSignal.timeout(5) });
+    await expect(call(merge)).rejects.toMatchObject({ name: 'TimeoutError' });
+  });
+
+  test.each([
+    ['items', collect],
+    ['groups', (merge) => collect(merge.groups())],
+    ['pages', (merge) => merge.nextPage(2)],
+  ])('is no longer listened for at the end of the %s', async (_, read) => {
     const { signal } = new AbortController();
-    await collect(new AsyncMergeIterator([[1]], { signal }));
+    await read(new AsyncMergeIterator([[1]], { signal }));
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 

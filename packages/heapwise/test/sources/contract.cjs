@@ -34,6 +34,22 @@ function entrancesOf({ AsyncMergeIterator, paged, externalSort, readLines, write
       misspell: (source) => new AsyncMergeIterator([source], { uniq: true }),
     },
     {
+      name: 'peek() and nextPage()',
+      enter(source, signal) {
+        const merge = new AsyncMergeIterator([source], { key: inTheirOrder, signal });
+        const nextWord = async () => (await Promise.all([merge.peek(), merge.nextPage(1)]))[1][0];
+        return wordsOf(nextWord, merge);
+      },
+    },
+    {
+      name: 'groups()',
+      readsAllFirst: true,
+      enter(source, signal) {
+        const groups = new AsyncMergeIterator([source], { key: inTheirOrder, signal }).groups();
+        return wordsOf(async () => (await groups.next()).value?.items.join(''), groups);
+      },
+    },
+    {
       name: 'paged',
       toItem: (word) => [word],
       enter: (source, signal) => abortable(paged(source), signal),
@@ -64,6 +80,12 @@ function entrancesOf({ AsyncMergeIterator, paged, externalSort, readLines, write
       misspell: (source) => writeLines(new PassThrough(), source, { eoll: '\n' }),
     },
   ];
+}
+
+/** Yields what `nextWord` gives, until that is nothing. Leaving the loop closes `iterator`. */
+function wordsOf(nextWord, iterator) {
+  const next = () => nextWord().then((value) => ({ value, done: value === undefined }));
+  return { [Symbol.asyncIterator]: () => ({ next, return: () => iterator.return() }) };
 }
 
 /** A byte stream may join its chunks, so only the whole text is compared. */

@@ -1,4 +1,11 @@
-import { descending, MergeIterator, type MergeOptions } from 'heapwise';
+import {
+  AsyncMergeIterator,
+  descending,
+  MergeIterator,
+  paged,
+  type Group,
+  type MergeOptions,
+} from 'heapwise';
 import { merge } from 'heapwise/heapq';
 import { typeOf } from './type-of.js';
 
@@ -64,6 +71,30 @@ export function differentRows() {
   new MergeIterator<Visit>([visits, sales]);
   // @ts-expect-error: the same for heapq's
   merge<Visit>([visits, sales]);
+}
+
+export function groupsAndPages() {
+  const events = new MergeIterator([visits, sales], (event) => event.time);
+  typeOf(events.peek()).is<Event | undefined>();
+  typeOf(events.nextPage(10)).is<Event[]>();
+  events.groups() satisfies IterableIterator<Group<Event>>;
+  for (const group of events.groups()) {
+    typeOf(group).is<Group<Event>>();
+    typeOf(group.items).is<Event[]>();
+    typeOf(group.from(0)).is<Event[]>();
+    // @ts-expect-error: a source is named by its place
+    group.from(visits);
+  }
+  // @ts-expect-error: a page needs a size
+  events.nextPage();
+}
+
+export async function asyncGroupsAndPages() {
+  const events = new AsyncMergeIterator([paged([visits]), sales], (event) => event.time);
+  typeOf(events.peek()).is<Promise<Event | undefined>>();
+  typeOf(events.nextPage(10)).is<Promise<Event[]>>();
+  events.groups() satisfies AsyncIterableIterator<Group<Event>>;
+  for await (const group of events.groups()) typeOf(group).is<Group<Event>>();
 }
 
 export function generic<T>(sources: T[][], options: MergeOptions<T>, a: T, b: T) {
