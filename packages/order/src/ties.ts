@@ -34,7 +34,7 @@ export class Ties<Entry> {
     }
     // `a > b ? 1 : -1` calls each of two equals the earlier, and `a < b ? -1 : 1` the later.
     const verdict =
-      Math.sign(this.#verdict(key, previousKey)) - Math.sign(this.#verdict(previousKey, key));
+      Math.sign(ordering.verdict(key, previousKey)) - Math.sign(ordering.verdict(previousKey, key));
     if (Number.isNaN(verdict)) {
       if (isSameInfinity(key, previousKey) || this.#areInfinitelyFar(key, previousKey)) return 0;
       throw new TypeError(
@@ -49,14 +49,10 @@ export class Ties<Entry> {
 
   /** An infinity inside an object shows only in its distance from a key that came before. */
   #areInfinitelyFar(a: unknown, b: unknown): boolean {
+    const ordering = this.#ordering;
     return this.#landmark.some((key) =>
-      isSameInfinity(this.#verdict(a, key), this.#verdict(b, key)),
+      isSameInfinity(ordering.verdict(a, key), ordering.verdict(b, key)),
     );
-  }
-
-  #verdict(a: unknown, b: unknown): number {
-    const verdict = this.#ordering.comparator?.(a, b);
-    return typeof verdict === 'number' ? verdict : this.#ordering.compare(a, b);
   }
 }
 

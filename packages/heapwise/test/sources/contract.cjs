@@ -35,6 +35,8 @@ function entrancesOf({ AsyncMergeIterator, paged, externalSort, readLines, write
     },
     {
       name: 'peek() and nextPage()',
+      // Between two calls there is nobody to tell.
+      failsOnlyWhenRead: true,
       enter(source, signal) {
         const merge = new AsyncMergeIterator([source], { key: inTheirOrder, signal });
         const nextWord = async () => (await Promise.all([merge.peek(), merge.nextPage(1)]))[1][0];
@@ -178,7 +180,8 @@ function casesOf(sort, entrance, { AsyncMergeIterator }) {
     }),
 
     ...(sort.isDestroyable &&
-      !sort.diesQuietly && {
+      !sort.diesQuietly &&
+      !entrance.failsOnlyWhenRead && {
         async 'destroyed while a merge waits for another, it rejects'(feed) {
           const stalled = [new Promise(() => undefined)];
           const merge = new AsyncMergeIterator([enter(feed.source), stalled]);
