@@ -10,9 +10,10 @@ export interface Footprint {
   bundleBytes: number;
 }
 
-function bundleBytes(): number {
+/** The size of a module with all that it imports, minified and gzipped. */
+export function bundleBytes(contents: string): number {
   const stdin = {
-    contents: "export { Heap } from 'heapwise';",
+    contents,
     resolveDir: fileURLToPath(new URL('.', import.meta.url)),
   };
   const { outputFiles } = buildSync({
@@ -28,5 +29,8 @@ function bundleBytes(): number {
 export function measureFootprint(node: string): Footprint {
   const program = fileURLToPath(new URL('bytes-per-item.js', import.meta.url));
   const printed = execFileSync(node, [program], { encoding: 'utf8' });
-  return { bytesPerItem: JSON.parse(printed) as [number, number], bundleBytes: bundleBytes() };
+  return {
+    bytesPerItem: JSON.parse(printed) as [number, number],
+    bundleBytes: bundleBytes("export { Heap } from 'heapwise';"),
+  };
 }
