@@ -1,6 +1,13 @@
 export { EmptyError, emptyError } from './errors.js';
 export { Guard } from './guard.js';
 export { Heap, type HeapOptions } from './heap.js';
+export {
+  heapify_max,
+  heappop_max,
+  heappush_max,
+  heappushpop_max,
+  heapreplace_max,
+} from './heapq-max.js';
 export { heapify, heappop, heappush, heappushpop, heapreplace } from './heapq.js';
 export { inOrder } from './iterate.js';
 export { findFirst, isSame } from './lane-items.js';

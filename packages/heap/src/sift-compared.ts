@@ -1,55 +1,49 @@
-// A binary heap in a user's array, from slot 0, under a comparator. It makes the very comparisons
-// that CPython makes. If one throws, the array ends up as it was.
+// A binary heap in a user's array, under a comparator. It makes the very comparisons that CPython
+// makes, but all of them before the first move: a comparator sees the array whole, and may throw.
 import type { Compare } from '../../order/src/index.js';
-import { CACHED } from './comparator-lane.js';
 import { meddlingError } from './errors.js';
 
-/** As `Lane.sift` does, with `item` to fill the hole. */
-export function siftCompared<T>(
-  heap: T[],
-  start: number,
-  ceiling: number,
-  size: number,
-  item: T,
-  compare: Compare<T>,
-): void {
-  const old = heap[start]!;
-  let hole = start;
-  try {
-    for (let child = (hole << 1) + 1; child < size; child = (hole << 1) + 1) {
-      if (child + 1 < size) {
-        const isLeft = precedes(heap[child]!, heap[child + 1]!, compare, heap);
-        if (size < CACHED) child += 1 - isLeft;
-        else if (!isLeft) child++;
-      }
-      heap[hole] = heap[child]!;
-      hole = child;
-    }
-    liftCompared(heap, hole, ceiling, item, compare);
-  } catch (error) {
-    raise(heap, hole, start, old);
-    throw error;
-  }
-}
+/**
+ * Up to this size, a child is chosen by arithmetic, which cannot be mispredicted. Past it a branch
+ * wins, because the processor can guess, and start to fetch the next level.
+ */
+const CACHED_SIZE = 8192;
 
-/** Puts `item` in the hole, or above it as high as `ceiling`. It compares before it moves. */
-export function liftCompared<T>(
-  heap: T[],
-  hole: number,
-  ceiling: number,
-  item: T,
-  compare: Compare<T>,
-): void {
+/** Adds `item` at the end, or as far above it as it belongs. */
+export function siftUp<T>(heap: T[], item: T, compare: Compare<T>): void {
+  let hole = heap.length;
   let place = hole;
-  while (place > ceiling && precedes(item, heap[(place - 1) >> 1]!, compare, heap))
+  while (place > 0 && precedes(item, heap[(place - 1) >> 1]!, compare, heap)) {
     place = (place - 1) >> 1;
-  raise(heap, hole, place, item);
-}
-
-/** Takes the hole up to the ancestor `place`, and puts `item` in it. */
-function raise<T>(heap: T[], hole: number, place: number, item: T): void {
+  }
   for (; hole > place; hole = (hole - 1) >> 1) heap[hole] = heap[(hole - 1) >> 1]!;
   heap[hole] = item;
+}
+
+/**
+ * Takes out the item at `top`, and gives it. `item` goes there, or as far below as it belongs among
+ * the first `size` slots. That is mostly near the bottom, so the search follows the earlier child
+ * down to a leaf, at one comparison a level, and climbs back from there.
+ */
+export function siftDown<T>(heap: T[], top: number, size: number, item: T, compare: Compare<T>): T {
+  let place = top;
+  for (let child = 2 * place + 1; child < size; child = 2 * place + 1) {
+    if (child + 1 < size) {
+      const isLeft = precedes(heap[child]!, heap[child + 1]!, compare, heap);
+      if (size < CACHED_SIZE) child += 1 - isLeft;
+      else if (!isLeft) child++;
+    }
+    place = child;
+  }
+  while (place > top && precedes(item, heap[place]!, compare, heap)) place = (place - 1) >> 1;
+
+  // Each item on the path from there takes the slot of its parent.
+  for (; place >= top; place = (place - 1) >> 1) {
+    const displaced = heap[place]!;
+    heap[place] = item;
+    item = displaced;
+  }
+  return item;
 }
 
 /** 1 if `a` comes strictly before `b`, and otherwise 0. A user's own array has no other guard. */

@@ -2,6 +2,8 @@
 import {
   checkCount,
   checkItems,
+  expected,
+  isIterable,
   isPlainArray,
   keyOf,
   Ordering,
@@ -15,7 +17,8 @@ import {
 import { Shortlist } from './shortlist.js';
 
 /**
- * By a key with a comparator of its own.
+ * Finds the `n` smallest items, smallest first. `key` gives each item its key, and `compare` orders
+ * the keys.
  *
  * @group Keep the best few
  */
@@ -25,8 +28,8 @@ export function nsmallest<T, K = any>(
   order: KeyAndCompare<T, K>,
 ): T[];
 /**
- * The first `n` items of a stable sort, found in one pass with memory for 2n. An `n` of 0 or less
- * gives `[]` and reads nothing; `Infinity` gives everything.
+ * Finds the `n` smallest items, smallest first: the start of a stable sort, in one pass with memory
+ * for 2n. An `n` of 0 or less gives `[]` and reads nothing; `Infinity` gives everything.
  *
  * O(N log n) for N items, and about one comparison each if they come in random order.
  *
@@ -48,7 +51,8 @@ export function nsmallest<T>(n: number, items: Iterable<T>, order?: AnyOrder<T>)
 }
 
 /**
- * By a key with a comparator of its own.
+ * Finds the `n` largest items, largest first. `key` gives each item its key, and `compare` orders
+ * the keys.
  *
  * @group Keep the best few
  */
@@ -58,8 +62,8 @@ export function nlargest<T, K = any>(
   order: KeyAndCompare<T, K>,
 ): T[];
 /**
- * The first `n` items of a stable descending sort: largest first, and the earlier of two equals
- * first. In all else it is like {@link nsmallest}.
+ * Finds the `n` largest items, largest first, and the earlier of two equals first. In all else it
+ * is like {@link nsmallest}.
  *
  * O(N log n) for N items.
  *
@@ -87,6 +91,7 @@ function select<T>(
   flip: boolean,
 ): T[] {
   checkCount('n', n, -Infinity);
+  refuseAsync(items, flip);
   checkItems(items);
   const { key, compare, reverse = false } = readOrder<T>(order);
   if (n <= 0) return [];
@@ -96,4 +101,10 @@ function select<T>(
   if (isPlainArray(items)) shortlist.scan(items);
   else for (const item of items) shortlist.offer(item, keyOf(item, ordering));
   return shortlist.sort();
+}
+
+function refuseAsync(items: unknown, reverse: boolean): void {
+  if (isIterable(items) || !(Symbol.asyncIterator in Object(items))) return;
+  const heap = `new MinMaxHeap([], { limit: n${reverse ? ', reverse: true' : ''} })`;
+  throw expected('an iterable', items, `In a for await loop, push each item to ${heap}.`);
 }

@@ -36,20 +36,37 @@ function sequences(nextKey) {
 (skip ? describe.skip : describe)('against CPython', () => {
   const keys = randoms(10_000);
 
-  test('the heapq functions leave the same array after every call, ties included', () => {
-    const cases = [
-      ...sequences((i) => Math.floor(keys[i] * 5)),
-      [keys.map((key, i) => [Math.floor(key * 50), i]), []],
-    ];
+  /** Ties, in small heaps and in one too large for the cache. */
+  const tiedCases = [
+    ...sequences((i) => Math.floor(keys[i] * 5)),
+    [keys.map((key, i) => [Math.floor(key * 50), i]), []],
+  ];
+
+  function expectReplay(script, cases, suffix, order) {
     const ours = cases.map(([start, calls]) => {
       const array = [...start];
-      heapq.heapify(array, first);
+      heapq[`heapify${suffix}`](array, order);
       const steps = [[null, [...array]]];
       for (const [name, ...item] of calls)
-        steps.push([heapq[name](array, ...item, first) ?? null, [...array]]);
+        steps.push([heapq[name + suffix](array, ...item, order) ?? null, [...array]]);
       return JSON.stringify(steps);
     });
-    expect(ours).toEqual(python('replay', cases).map((steps) => JSON.stringify(steps)));
+    expect(ours).toEqual(python(script, cases).map((steps) => JSON.stringify(steps)));
+  }
+
+  test.each(['', '_max'])(
+    'heappush%s and its kin leave the same array after every call, ties included',
+    (suffix) => expectReplay(`replay${suffix}`, tiedCases, suffix, first),
+  );
+
+  test('entries of a priority, a count and any task leave the same array', () => {
+    const tasks = [{ name: 'lint' }, null, 'test', 5, [{}]];
+    const entryOf = ([priority, count]) => [priority, count, tasks[count % tasks.length]];
+    const cases = sequences((i) => Math.floor(keys[i] * 5)).map(([start, calls]) => [
+      start.map(entryOf),
+      calls.map(([name, ...item]) => [name, ...item.map(entryOf)]),
+    ]);
+    expectReplay('replay_entries', cases, '', undefined);
   });
 
   test.each([

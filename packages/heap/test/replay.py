@@ -11,14 +11,32 @@ class Item(list):
         return self[0] < other[0]
 
 
-def replay(start, calls):
-    heap = [Item(item) for item in start]
-    heapq.heapify(heap)
+class Mirrored(list):
+    """The same, turned round."""
+
+    def __lt__(self, other):
+        return other[0] < self[0]
+
+
+def replay(start, calls, suffix="", kind=Item):
+    heap = [kind(item) for item in start]
+    getattr(heapq, "heapify" + suffix)(heap)
     steps = [[None, list(heap)]]
     for name, *arguments in calls:
-        result = getattr(heapq, name)(heap, *map(Item, arguments))
+        result = getattr(heapq, name + suffix)(heap, *map(kind, arguments))
         steps.append([result, list(heap)])
     return steps
+
+
+def replay_max(start, calls):
+    # Python has had these functions since 3.14. They mirror the older ones, ties included.
+    if hasattr(heapq, "heappush_max"):
+        return replay(start, calls, suffix="_max")
+    return replay(start, calls, kind=Mirrored)
+
+
+def replay_entries(start, calls):
+    return replay(start, calls, kind=list)
 
 
 def first(item):
@@ -33,4 +51,4 @@ def select(n, items):
     return [heapq.nsmallest(n, items, key=first), heapq.nlargest(n, items, key=first)]
 
 
-json.dump([globals()[sys.argv[1]](*case) for case in json.load(sys.stdin)], sys.stdout)
+print(json.dumps([globals()[sys.argv[1]](*case) for case in json.load(sys.stdin)]))

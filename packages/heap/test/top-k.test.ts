@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { nlargest, nsmallest } from 'heapwise';
+import { MinMaxHeap, nlargest, nsmallest } from 'heapwise';
+import { readLines } from 'heapwise/node';
 import { collectGarbage, gc } from '../../order/test/memory.js';
 import {
   check,
@@ -82,6 +83,19 @@ describe.each([nsmallest, nlargest])('%p', (select) => {
       expect(closed).toBe(true);
     },
   );
+});
+
+test.each([
+  [nsmallest, '{ limit: n }', {}],
+  [nlargest, '{ limit: n, reverse: true }', { reverse: true }],
+])('%p sends an async source to a MinMaxHeap with %s', async (select, shown, options) => {
+  const advice = `for await loop, push each item to new MinMaxHeap([], ${shown}).`;
+  expectError(() => select(2, readLines(__filename)), TypeError, advice);
+
+  const lines = [];
+  const best = new MinMaxHeap([], { limit: 2, ...options });
+  for await (const line of readLines(__filename)) best.push(lines[lines.push(line) - 1]);
+  expect(best.toArray()).toEqual(select(2, lines));
 });
 
 test('selects among numbers without sorting them', () => {

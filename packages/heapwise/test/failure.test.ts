@@ -1,6 +1,6 @@
 // A throw is injected at every comparison of every operation, under every order that can throw.
 import { descending, Heap, MinMaxHeap, PriorityQueue } from 'heapwise';
-import { heapify, heappop, heappush, heappushpop, heapreplace } from 'heapwise/heapq';
+import * as heapq from 'heapwise/heapq';
 import { probe, range } from '../../order/test/model.js';
 
 const ARRANGEMENTS = [
@@ -101,26 +101,30 @@ describe.each(throwingOrders)('when %s throws', (_, orderOf) => {
     });
   });
 
-  const arrayCalls = {
-    heappush: ([array, order]) => heappush(array, 0, order),
-    heappop: ([array, order]) => heappop(array, order),
-    heappushpop: ([array, order]) => heappushpop(array, 5.5, order),
-    heapreplace: ([array, order]) => heapreplace(array, 2.5, order),
-  };
-  test.each(Object.entries(arrayCalls))('%s leaves the array as it was', (_, operate) => {
-    atEveryComparison(
-      (items, compare) => [new Heap(items).layout(), orderOf(compare)],
-      operate,
-      ([array], _, items) => expect(array).toEqual(new Heap(items).layout()),
-    );
-  });
+  describe.each(['', '_max'])('in an array, with the suffix %p', (suffix) => {
+    const heapify = heapq[`heapify${suffix}`];
+    const heapOf = ([...array]) => (heapify(array), array);
 
-  test('heapify leaves the same items', () => {
-    atEveryComparison(
-      (items, compare) => [[...items], orderOf(compare)],
-      ([array, order]) => heapify(array, order),
-      ([array], sorted) => expect(new Heap(array).toArray()).toEqual(sorted),
-    );
+    test.each([
+      ['heappush', [suffix ? 20.5 : 0]],
+      ['heappop', []],
+      ['heappushpop', [5.5]],
+      ['heapreplace', [2.5]],
+    ])('%s leaves it as it was', (name, item) => {
+      atEveryComparison(
+        (items, compare) => [heapOf(items), orderOf(compare)],
+        ([array, order]) => heapq[name + suffix](array, ...item, order),
+        ([array], _, items) => expect(array).toEqual(heapOf(items)),
+      );
+    });
+
+    test('heapify leaves the same items', () => {
+      atEveryComparison(
+        (items, compare) => [[...items], orderOf(compare)],
+        ([array, order]) => heapify(array, order),
+        ([array], sorted) => expect(new Heap(array).toArray()).toEqual(sorted),
+      );
+    });
   });
 });
 

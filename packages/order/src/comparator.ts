@@ -6,7 +6,8 @@ import { Ordering } from './ordering.js';
 import type { AnyOrder, Compare, KeyAndCompare, Order, OrderOptions, Verdict } from './types.js';
 
 /**
- * By a key with a comparator of its own.
+ * Makes a comparator of items, for `Array.prototype.sort`, from a `key` function and a `compare`
+ * that orders the keys.
  *
  * @group Order
  */
@@ -46,7 +47,7 @@ export function itemComparator<T>(ordering: Ordering<T>): Compare<T> {
       if (first === second) return 0;
     }
     const verdict = compareUnfrozen(first, second);
-    if (verdict === undefined) return compareFrozen(first, second, a, b, ordering);
+    if (verdict === undefined) return compareAfresh(first, second, a, b, ordering);
     return sign > 0 ? verdict : 0 - verdict;
   };
 }
@@ -58,7 +59,7 @@ export function itemComparator<T>(ordering: Ordering<T>): Compare<T> {
 function compareUnfrozen(a: unknown, b: unknown): number | undefined {
   if (!Array.isArray(a) || !Array.isArray(b)) return compareStrings(a, b);
   if (a.length !== b.length) return undefined;
-  // Pairs of numbers are the usual tuples. Sparing them the loop saves `heappop` a sixth.
+  // Pairs of numbers are the usual tuples, and are spared the loop.
   if (a.length === 2 && isNumber(a[0]) && isNumber(b[0]) && isNumber(a[1]) && isNumber(b[1])) {
     return firstVerdict(compareNumbers(a[0], b[0]), compareNumbers(a[1], b[1]));
   }
@@ -86,18 +87,20 @@ function compareStrings(a: unknown, b: unknown): number | undefined {
   return typeof a === 'string' && typeof b === 'string' ? compareKeys(a, b) : undefined;
 }
 
-function compareFrozen(
+/** Checks and compares the keys of `a` and `b`, or parts of them that lie `depth` tuples deep. */
+export function compareAfresh(
   first: unknown,
   second: unknown,
   a: unknown,
   b: unknown,
   ordering: Ordering<never>,
+  depth = 0,
 ): number {
-  const keyA = freeze(first, a);
-  const keyB = freeze(second, b);
+  const keyA = freeze(first, a, depth);
+  const keyB = freeze(second, b, depth);
   if (fit(fit(undefined, keyA) as Kinds, keyB) !== false) return ordering.compare(keyA, keyB);
   throw new TypeError(
-    `Expected a key of kind ${describe(fit(undefined, keyA))}, but got ${describeKey(second, b)}. ` +
-      `Convert every key to one kind: an earlier key set it, ${describeKey(first, a)}.`,
+    `Expected a key of kind ${describe(fit(undefined, keyA))}, but got ${describeKey(second, b, depth > 0)}. ` +
+      `Convert every key to one kind: an earlier key set it, ${describeKey(first, a, depth > 0)}.`,
   );
 }

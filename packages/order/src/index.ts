@@ -10,10 +10,18 @@ export {
   readOptions,
   readOrder,
 } from './arguments.js';
-export { comparator, itemComparator } from './comparator.js';
+export { comparator, compareAfresh, itemComparator } from './comparator.js';
 export { Descending, descending } from './descending.js';
 export { describe } from './describe.js';
-export { checkVerdict, compareKeys, freeze, isNumber, toVerdict, type FrozenKey } from './keys.js';
+export {
+  checkVerdict,
+  compareKeys,
+  freeze,
+  isNumber,
+  MAX_DEPTH,
+  toVerdict,
+  type FrozenKey,
+} from './keys.js';
 export { checkKind, widen, type Kinds } from './kinds.js';
 export { isExact, itself, keep, keyOf, Ordering, type Comparator } from './ordering.js';
 export { orderedBy } from './ordered-by.js';

@@ -9,7 +9,8 @@ import type { Comparable } from './types.js';
  */
 export type FrozenKey = number | bigint | string | Comparable | FrozenKey[] | Descending<FrozenKey>;
 
-const MAX_DEPTH = 32;
+/** How many arrays deep a key may be. */
+export const MAX_DEPTH = 32;
 
 /** Whether a key is a number that can be ordered, as most are. */
 export function isNumber(key: unknown): key is number {

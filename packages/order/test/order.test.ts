@@ -231,7 +231,7 @@ describe.each([
   });
 
   test.each([[''], [[1, 'a']], [NaN]])('the row whose key is %p is named', (cost) => {
-    const rows = [{ cost: Array.isArray(cost) ? [2, 5] : 5 }, { id: 7, cost }];
+    const rows = [{ cost: Array.isArray(cost) ? [1, 5] : 5 }, { id: 7, cost }];
     expectError(() => sort(rows, (row) => row.cost), TypeError, 'the key of { id: 7');
   });
 });

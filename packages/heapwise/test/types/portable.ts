@@ -14,7 +14,19 @@ import {
   type Batched,
   type Order,
 } from 'heapwise';
-import { heapify, heappop, heappush, heappushpop, heapreplace, merge } from 'heapwise/heapq';
+import {
+  heapify,
+  heapify_max,
+  heappop,
+  heappop_max,
+  heappush,
+  heappush_max,
+  heappushpop,
+  heappushpop_max,
+  heapreplace,
+  heapreplace_max,
+  merge,
+} from 'heapwise/heapq';
 import { typeOf } from './type-of.js';
 
 interface Job {
@@ -130,6 +142,19 @@ export function python(array: Job[]) {
   heappush(array, 'lint');
   // @ts-expect-error: the array is changed in place
   heapify(jobs);
+}
+
+export function maxHeaps(array: Job[], entries: [number, number, Job][]) {
+  heapify_max(array, (item) => item.due);
+  heappush_max(array, job, { key: (item) => item.name, compare: (a, b) => a.localeCompare(b) });
+  typeOf([heappop_max(array), heappushpop_max(array, job), heapreplace_max(array, job)]).is<
+    Job[]
+  >();
+  heappush(entries, [1, 0, job]);
+  typeOf(heappop_max(entries)).is<[number, number, Job]>();
+
+  // @ts-expect-error: not a Job
+  heappush_max(array, 'lint');
 }
 
 export function errors(error: unknown) {
