@@ -5,6 +5,7 @@ import tseslint from 'typescript-eslint';
 /** The library's folders. Each may import from those before it, through their index. */
 const layers = [
   'order',
+  'store',
   'heap',
   'priority-queue',
   'merge',
@@ -85,8 +86,9 @@ export default defineConfig(
     // The hot loops index arrays within bounds that the compiler cannot see.
     files: [
       'packages/order/src/sort.ts',
-      'packages/heap/src/{*lane,sift-*,quickselect}.ts',
-      'packages/priority-queue/src/{sift-four,task-table}.ts',
+      'packages/store/src/*-store.ts',
+      'packages/heap/src/{sift-*,quickselect}.ts',
+      'packages/priority-queue/src/{number-heap,integer-index,task-table}.ts',
       'packages/merge/src/loser-tree.ts',
       'packages/external-sort/src/sort-indexes.ts',
     ],

@@ -15,7 +15,7 @@ export default {
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   collectCoverageFrom: [
-    'packages/{order,heap,priority-queue,merge,streams,lines,external-sort}/src/**',
+    'packages/{order,store,heap,priority-queue,merge,streams,lines,external-sort}/src/**',
   ],
   coverageReporters: ['text'],
   coverageThreshold: { global: { branches: 98 } },

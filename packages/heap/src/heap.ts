@@ -2,6 +2,8 @@ import {
   checkItems,
   checkTest,
   describe,
+  freeze,
+  isPlainArray,
   ORDER_OPTIONS,
   Ordering,
   readOrder,
@@ -11,13 +13,27 @@ import {
   type OrderOptions,
   type Verdict,
 } from '../../order/src/index.js';
-import { copy, emptyLane, insert } from './lanes.js';
-import { emptyError } from './errors.js';
-import { Guard } from './guard.js';
-import { inOrder } from './iterate.js';
-import { find, isSame, itemsOf } from './lane-items.js';
-import { heapifyLane, type Lane } from './lane.js';
-import { INSPECT, PREVIEW, show, showPreview, type InspectArguments } from './show.js';
+import {
+  appendItem,
+  emptyError,
+  emptyStore,
+  exposeContents,
+  filter,
+  Guard,
+  INSPECT,
+  isSame,
+  itemsOf,
+  popWhile,
+  PREVIEW,
+  show,
+  showPreview,
+  slotsInOrder,
+  sortedItems,
+  storeFor,
+  type InspectArguments,
+  type OrderedCollection,
+  type Store,
+} from '../../store/src/index.js';
 
 /**
  * The order of a {@link Heap}, and what it does with ties.
@@ -25,7 +41,11 @@ import { INSPECT, PREVIEW, show, showPreview, type InspectArguments } from './sh
  * @group Take the smallest first
  */
 export interface HeapOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
-  /** Pops equal items in the order they came in. */
+  /**
+   * Pops equal items in the order they came in.
+   *
+   * @defaultValue `false`
+   */
   stable?: boolean | undefined;
 }
 
@@ -33,7 +53,7 @@ const OPTIONS = { ...ORDER_OPTIONS, stable: 'boolean' };
 
 /**
  * A binary heap: put items in as they come, and take the smallest out. It owns its array, computes
- * each key once, and is unchanged by a call that fails.
+ * each key once, and loses nothing when a key function or a comparator throws.
  *
  * | call | cost |
  * | --- | --- |
@@ -56,11 +76,11 @@ const OPTIONS = { ...ORDER_OPTIONS, stable: 'boolean' };
  * @group Take the smallest first
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `new Heap<Job>(…)` takes any key
-export class Heap<T, K = any> implements Iterable<T> {
-  #lane: Lane<T>;
+export class Heap<T, K = any> implements OrderedCollection<T> {
+  #store: Store<T>;
   readonly #guard = new Guard();
-  /** Counts the items that have come in, to break ties in a stable heap. */
-  #age = 0;
+  /** The age for the next item. In a stable heap, the lower age wins a tie. */
+  #nextAge = 0;
 
   /** Makes a heap of `items`, ordered by a key with a comparator of its own. */
   constructor(items: Iterable<T> | undefined, order: KeyAndCompare<T, K, HeapOptions<T>>);
@@ -79,16 +99,17 @@ export class Heap<T, K = any> implements Iterable<T> {
   constructor(items?: Iterable<T>, order?: Order<T, HeapOptions<T, Verdict>>);
   constructor(items: Iterable<T> = [], order?: AnyOrder<T, HeapOptions<T>>) {
     checkItems(items);
-    const options = readOrder(order as AnyOrder<unknown>, OPTIONS);
+    const ordering = new Ordering(readOrder(order as AnyOrder<unknown>, OPTIONS));
     // Read in full first, because a generator may still be working out what the keys depend on.
-    const added = Array.isArray(items) ? (items as T[]) : [...items];
-    this.#lane = this.#appendAll(emptyLane(new Ordering(options)), added);
-    heapifyLane(this.#lane);
+    const added = isPlainArray(items) ? items : [...items];
+    this.#store = this.#appendAll(emptyStore(ordering, added.length), added);
+    this.#store.heapify();
+    exposeContents(this);
   }
 
   /** How many items it holds. */
   get size(): number {
-    return this.#lane.size;
+    return this.#store.size;
   }
 
   /** Whether it holds no items. */
@@ -113,7 +134,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   push(...items: T[]): number {
-    for (let i = 0; i < items.length; i++) this.#insert(items[i] as T);
+    for (let i = 0; i < items.length; i++) this.#push(items[i] as T);
     return this.size;
   }
 
@@ -132,12 +153,12 @@ export class Heap<T, K = any> implements Iterable<T> {
     checkItems(items);
     // Read in full first, because the iterable may be drawing on this heap.
     const added =
-      items instanceof Heap && !this.#lane.ordering.stable ? items.layout() : [...items];
+      items instanceof Heap && !this.#store.ordering.stable ? items.layout() : [...items];
     // Into 100,000 items, pushing 25,000 takes under a third of a rebuild; 100,000 take the same.
     if (added.length < this.size) {
-      for (const item of added) this.#insert(item as T);
+      for (const item of added) this.#push(item as T);
     } else {
-      this.#rebuild(() => this.#appendAll(copy(this.#lane), added as T[]));
+      this.#rebuild(() => this.#appendAll(this.#store.clone(), added as T[]));
     }
     return this.size;
   }
@@ -153,7 +174,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   peek(): T | undefined {
-    return this.size > 0 ? this.#lane.itemAt(1) : undefined;
+    return this.size > 0 ? this.#store.itemAt(0) : undefined;
   }
 
   /**
@@ -169,7 +190,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    */
   pop(): T {
     if (this.size === 0) throw emptyError('pop', 'Check isEmpty first, or call tryPop().');
-    return this.#take(1);
+    return this.#remove(0);
   }
 
   /**
@@ -183,7 +204,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   tryPop(): T | undefined {
-    return this.size > 0 ? this.#take(1) : undefined;
+    return this.size > 0 ? this.#remove(0) : undefined;
   }
 
   /**
@@ -201,18 +222,17 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   pushpop(item: T): T {
-    const { size } = this;
-    const guard = this.#guard;
-    guard.enter();
+    this.#guard.lock();
     try {
-      const lane = (this.#lane = appendItem(this.#lane, item, this.#age++));
-      if (size === 0 || !lane.precedes(1, size + 1)) return item;
-      const first = lane.take(1);
-      guard.version++;
+      const key = this.#admit(item);
+      const store = this.#store;
+      if (store.size === 0 || !this.#isFirstBefore(key)) return item;
+      const first = store.itemAt(0);
+      store.replace(0, item, key, this.#nextAge++);
+      this.#guard.noteChange();
       return first;
     } finally {
-      this.#lane.retract(size);
-      guard.depth--;
+      this.#guard.unlock();
     }
   }
 
@@ -222,7 +242,8 @@ export class Heap<T, K = any> implements Iterable<T> {
    *
    * O(log n).
    *
-   * @throws {@link EmptyError} if the heap is empty.
+   * @throws {@link EmptyError} if the heap is empty; `TypeError` if the key cannot be ordered with
+   * the others.
    * @example
    * ```ts
    * const heap = new Heap([4, 8]);
@@ -232,11 +253,12 @@ export class Heap<T, K = any> implements Iterable<T> {
    */
   replace(item: T): T {
     if (this.size === 0) throw emptyError('replace');
-    return this.#replace(1, item, this.#age++);
+    return this.#replace(0, item, this.#nextAge++);
   }
 
   /**
-   * Pops items for as long as there are any. The loop may push more, and `break` leaves the rest.
+   * Pops items for as long as there are any. The loop may push more. After a `break`, the item that
+   * the loop was given has gone, and the rest stay.
    *
    * O(log n) a step.
    *
@@ -248,7 +270,29 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   *drain(): IteratorObject<T, undefined> {
-    while (this.size > 0) yield this.#take(1);
+    while (this.size > 0) yield this.#remove(0);
+  }
+
+  /**
+   * Pops items for as long as the first passes `test`. The one that fails stays. The loop may push.
+   *
+   * O(log n) a step.
+   *
+   * @throws `TypeError` if `test` is not a function.
+   * @example
+   * ```ts
+   * const heap = new Heap([9, 5, 2]);
+   * [...heap.drainWhile((due) => due <= 5)]; // => [2, 5]
+   * heap.peek(); // => 9
+   * ```
+   */
+  drainWhile(test: (item: T) => boolean): IteratorObject<T, undefined> {
+    checkTest(test);
+    return popWhile(
+      this.#guard,
+      () => this.#store.size > 0 && test(this.#store.itemAt(0)),
+      () => this.#remove(0),
+    );
   }
 
   /**
@@ -279,7 +323,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    */
   delete(item: T): boolean {
     const slot = this.slotOf(item);
-    if (slot >= 0) this.#take(slot + 1);
+    if (slot >= 0) this.#remove(slot);
     return slot >= 0;
   }
 
@@ -295,10 +339,10 @@ export class Heap<T, K = any> implements Iterable<T> {
    */
   deleteWhere(test: (item: T) => boolean): number {
     checkTest(test);
-    const { size } = this;
-    const kept = this.#guard.write(() => copy(this.#lane, (item) => !test(item)));
-    if (kept.size < size) this.#rebuild(() => kept);
-    return size - this.size;
+    const store = this.#store;
+    const kept = this.#guard.write(() => filter(store, (slot) => !test(store.itemAt(slot))));
+    if (kept.size < store.size) this.#rebuild(() => kept);
+    return store.size - kept.size;
   }
 
   /**
@@ -318,11 +362,11 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   update(item: T): boolean {
-    const lane = this.#lane;
-    const slot = find(lane, item);
-    if (slot === 0) return false;
-    if (find(lane, item, slot + 1)) this.#rekey((other) => isSame(other, item));
-    else this.#replace(slot, lane.itemAt(slot), lane.ageAt(slot));
+    const store = this.#store;
+    const slot = store.slotOf(item, 0);
+    if (slot < 0) return false;
+    if (store.slotOf(item, slot + 1) >= 0) this.#rekey((other) => isSame(other, item));
+    else this.#replace(slot, store.itemAt(slot), store.ageAt(slot));
     return true;
   }
 
@@ -357,7 +401,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   layout(): T[] {
-    return itemsOf(this.#lane);
+    return itemsOf(this.#store);
   }
 
   /**
@@ -372,7 +416,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   atSlot(slot: number): T | undefined {
-    return this.#isSlot(slot) ? this.#lane.itemAt(slot + 1) : undefined;
+    return this.#isSlot(slot) ? this.#store.itemAt(slot) : undefined;
   }
 
   /**
@@ -386,7 +430,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   slotOf(item: T): number {
-    return find(this.#lane, item) - 1;
+    return this.#store.slotOf(item, 0);
   }
 
   /**
@@ -401,7 +445,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   deleteSlot(slot: number): T {
-    if (this.#isSlot(slot)) return this.#take(slot + 1);
+    if (this.#isSlot(slot)) return this.#remove(slot);
     throw new RangeError(`No slot ${describe(slot)} in a heap of ${this.size}. Use slotOf(item).`);
   }
 
@@ -419,8 +463,8 @@ export class Heap<T, K = any> implements Iterable<T> {
    */
   clear(): void {
     this.#guard.write(() => {
-      if (this.size > 0) this.#guard.version++;
-      this.#lane = emptyLane(this.#lane.ordering);
+      if (this.size > 0) this.#guard.noteChange();
+      this.#store = emptyStore(this.#store.ordering);
     });
   }
 
@@ -438,8 +482,8 @@ export class Heap<T, K = any> implements Iterable<T> {
    */
   clone(): Heap<T> {
     const clone = new Heap<T>();
-    clone.#lane = copy(this.#lane);
-    clone.#age = this.#age;
+    clone.#store = this.#store.clone();
+    clone.#nextAge = this.#nextAge;
     return clone;
   }
 
@@ -454,8 +498,7 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   toArray(): T[] {
-    const lane = copy(this.#lane);
-    return this.#guard.read(() => itemsOf(lane).map(() => lane.take(1)));
+    return this.#guard.read(() => sortedItems(this.#store));
   }
 
   /**
@@ -497,94 +540,104 @@ export class Heap<T, K = any> implements Iterable<T> {
    * ```
    */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    const lane = this.#lane;
-    return this.#guard.watch(inOrder(lane, (slot) => lane.itemAt(slot)));
+    const store = this.#store;
+    return this.#guard.watch(slotsInOrder(store), (slot) => store.itemAt(slot));
   }
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return showPreview('Heap', this.size, itemsOf(this.#lane, PREVIEW), args);
+    return showPreview('Heap', this.size, itemsOf(this.#store, PREVIEW), args);
   }
 
   #isSlot(slot: number): boolean {
     return typeof slot === 'number' && slot >>> 0 === slot && slot < this.size;
   }
 
-  #insert(item: T): void {
-    const guard = this.#guard;
-    guard.enter();
+  #push(item: T): void {
+    this.#guard.lock();
     try {
-      const lane = this.#lane;
-      const keyOf = lane.ordering.key;
-      const key = keyOf(item);
-      const age = this.#age++;
-      if (!lane.insert(item, key, age, item, 1)) this.#lane = insert(lane, item, key, age, item, 1);
-      guard.version++;
+      const key = this.#admit(item);
+      this.#store.push(item, key, this.#nextAge++);
+      this.#guard.noteChange();
     } finally {
-      guard.depth--;
+      this.#guard.unlock();
     }
   }
 
-  #take(slot: number): T {
-    const guard = this.#guard;
-    guard.enter();
+  #remove(slot: number): T {
+    this.#guard.lock();
     try {
-      const item = this.#lane.take(slot);
-      guard.version++;
+      const item = this.#store.itemAt(slot);
+      this.#store.remove(slot);
+      this.#guard.noteChange();
       return item;
     } finally {
-      guard.depth--;
+      this.#guard.unlock();
     }
   }
 
   /** Puts `item` in the place of the one in `slot`, and returns that. */
   #replace(slot: number, item: T, age: number): T {
-    const lane = this.#lane;
-    const { size } = lane;
-    const guard = this.#guard;
-    guard.enter();
+    this.#guard.lock();
     try {
-      const old = lane.itemAt(slot);
-      // A lone item has no say in the kind of the key that replaces it.
-      this.#lane = appendItem(size > 1 ? lane : emptyLane(lane.ordering), item, age);
-      if (size > 1) this.#lane.take(slot);
-      guard.version++;
+      const old = this.#store.itemAt(slot);
+      if (this.#store.size === 1) {
+        // A lone item has no say in the kind of the key that replaces it.
+        this.#store = appendItem(emptyStore(this.#store.ordering), item, age);
+      } else {
+        const key = this.#admit(item);
+        this.#store.replace(slot, item, key, age);
+      }
+      this.#guard.noteChange();
       return old;
     } finally {
-      this.#lane.retract(size);
-      guard.depth--;
+      this.#guard.unlock();
     }
   }
 
-  #appendAll(lane: Lane<T>, items: T[]): Lane<T> {
-    for (const item of items) lane = appendItem(lane, item, this.#age++);
-    return lane;
+  /** Computes and checks a newcomer's key, and moves to another store if this one cannot take it. */
+  #admit(item: T): unknown {
+    const keyOf = this.#store.ordering.key;
+    const key = keyOf(item);
+    if (this.#store.fits(key)) return key;
+    const frozen = freeze(key, item);
+    this.#store = storeFor(this.#store, frozen, item);
+    return frozen;
   }
 
+  /** Whether the first item would pop before a newcomer with this key. */
+  #isFirstBefore(key: unknown): boolean {
+    const { ordering } = this.#store;
+    const verdict = ordering.compare(this.#store.keyAt(0), key);
+    return ordering.stable ? verdict <= 0 : verdict < 0;
+  }
+
+  #appendAll(store: Store<T>, items: T[]): Store<T> {
+    for (let i = 0; i < items.length; i++)
+      store = appendItem(store, items[i] as T, this.#nextAge++);
+    return store;
+  }
+
+  /** Computes the keys of some items again. They keep their ages. */
   #rekey(isStale: (item: T) => boolean): void {
-    const old = this.#lane;
+    const old = this.#store;
     this.#rebuild(() => {
-      let lane = copy(old, (item) => !isStale(item), emptyLane(old.ordering));
-      for (let slot = 1; slot <= old.size; slot++) {
+      let store = filter(old, (slot) => !isStale(old.itemAt(slot)));
+      for (let slot = 0; slot < old.size; slot++) {
         const item = old.itemAt(slot);
-        if (isStale(item)) lane = appendItem(lane, item, old.ageAt(slot));
+        if (isStale(item)) store = appendItem(store, item, old.ageAt(slot));
       }
-      return lane;
+      return store;
     });
   }
 
-  /** Orders a new lane and only then adopts it, so a failure changes nothing. */
-  #rebuild(fill: () => Lane<T>): void {
+  /** Orders a new store and only then adopts it, so a failure changes nothing. */
+  #rebuild(fill: () => Store<T>): void {
     this.#guard.write(() => {
-      const lane = fill();
-      heapifyLane(lane);
-      this.#lane = lane;
-      this.#guard.version++;
+      const store = fill();
+      store.heapify();
+      this.#store = store;
+      this.#guard.noteChange();
     });
   }
-}
-
-function appendItem<T>(lane: Lane<T>, item: T, age: number): Lane<T> {
-  const { key } = lane.ordering;
-  return insert(lane, item, key(item), age, item);
 }

@@ -1,5 +1,5 @@
 import { expected, type AnyOrder, type Compare } from '../../order/src/index.js';
-import { emptyError } from './errors.js';
+import { emptyError } from '../../store/src/index.js';
 import { Comparators } from './heapq-comparators.js';
 import { checkLead } from './heapq-order.js';
 import { precedes, siftDown, siftUp } from './sift-compared.js';

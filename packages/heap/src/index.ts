@@ -1,5 +1,3 @@
-export { EmptyError, emptyError } from './errors.js';
-export { Guard } from './guard.js';
 export { Heap, type HeapOptions } from './heap.js';
 export {
   heapify_max,
@@ -9,11 +7,5 @@ export {
   heapreplace_max,
 } from './heapq-max.js';
 export { heapify, heappop, heappush, heappushpop, heapreplace } from './heapq.js';
-export { inOrder } from './iterate.js';
-export { findFirst, isSame } from './lane-items.js';
-export { heapifyLane, type Lane } from './lane.js';
-export { copy, emptyLane, insert } from './lanes.js';
-export { PairLane } from './pair-lane.js';
 export { MinMaxHeap, type MinMaxHeapOptions } from './min-max-heap.js';
-export { INSPECT, preview, show, showPreview, type InspectArguments } from './show.js';
 export { nlargest, nsmallest } from './top-k.js';

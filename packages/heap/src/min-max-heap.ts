@@ -2,6 +2,7 @@ import {
   checkCount,
   checkItems,
   checkTest,
+  freeze,
   isExact,
   ORDER_OPTIONS,
   Ordering,
@@ -13,20 +14,34 @@ import {
   type OrderOptions,
   type Verdict,
 } from '../../order/src/index.js';
-import { emptyError } from './errors.js';
-import { Guard } from './guard.js';
-import { inOrder } from './iterate.js';
-import { find, itemsOf } from './lane-items.js';
-import type { Lane } from './lane.js';
-import { copy, emptyLane, insert } from './lanes.js';
-import { INSPECT, preview, PREVIEW, show, showPreview, type InspectArguments } from './show.js';
+import {
+  appendItem,
+  emptyError,
+  emptyStore,
+  exposeContents,
+  filter,
+  Guard,
+  INSPECT,
+  itemsOf,
+  popWhile,
+  preview,
+  PREVIEW,
+  show,
+  showPreview,
+  slotsInOrder,
+  storeFor,
+  type InspectArguments,
+  type OrderedCollection,
+  type Store,
+} from '../../store/src/index.js';
 import {
   heapifyMinMax,
   maxSlot,
+  pushMinMax,
   removeMinMax,
-  settleMinMax,
+  replaceMinMax,
   successorsMinMax,
-} from './sift-min-max.js';
+} from './min-max-sift.js';
 
 /**
  * The order of a {@link MinMaxHeap}, and its bound.
@@ -34,13 +49,32 @@ import {
  * @group Keep the best few
  */
 export interface MinMaxHeapOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
-  /** The most items to hold, from 0 up. Past it the max is dropped, or the newcomer on a tie. */
+  /**
+   * The most items to hold, from 0 up. Past it the max is dropped, or the newcomer on a tie.
+   *
+   * @defaultValue `Infinity`
+   */
   limit?: number | undefined;
   /** Gets each dropped item once the push is complete. The push stands even if this throws. */
   onEvict?: ((item: T) => void) | undefined;
+  /**
+   * Puts the older of two equal items first. With a `limit`, it holds what {@link nsmallest} gives.
+   *
+   * @defaultValue `false`
+   */
+  stable?: boolean | undefined;
 }
 
-const OPTIONS = { ...ORDER_OPTIONS, limit: 'number', onEvict: 'function' };
+const OPTIONS = { ...ORDER_OPTIONS, limit: 'number', onEvict: 'function', stable: 'boolean' };
+
+// Declared apart from the class, `limit` may be a field of a subclass or a getter. TypeScript would
+// allow only one or the other.
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The class defines it as it loads. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- They must match the class's.
+export interface MinMaxHeap<T, K = any> {
+  /** The most items that it will hold; `Infinity` if it has no `limit`. */
+  readonly limit: number;
+}
 
 /**
  * A heap with two ends. The min is first in the order and the max is last, so with `reverse` the
@@ -52,7 +86,7 @@ const OPTIONS = { ...ORDER_OPTIONS, limit: 'number', onEvict: 'function' };
  * | `push`, `popMin`, `popMax` | O(log n) |
  * | the constructor, `has`, `delete` | O(n) |
  *
- * Ties come out in no promised order. If you need only one end, a {@link Heap} is faster.
+ * Unless it is `stable`, ties come out in no promised order. If you need only one end, a {@link Heap} is faster.
  *
  * @typeParam T - The items.
  * @typeParam K - The keys, if the order has both `key` and `compare`. It is inferred.
@@ -66,13 +100,29 @@ const OPTIONS = { ...ORDER_OPTIONS, limit: 'number', onEvict: 'function' };
  * @group Keep the best few
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for Heap
-export class MinMaxHeap<T, K = any> implements Iterable<T> {
-  #lane: Lane<T>;
+export class MinMaxHeap<T, K = any> implements OrderedCollection<T> {
+  #store: Store<T>;
   readonly #limit: number;
   readonly #onEvict: ((item: T) => void) | undefined;
   readonly #guard = new Guard();
   /** While the heap is full, a rank from which on numbers are sure to be turned away; else `NaN`. */
   #bound = NaN;
+  /** The age for the next item. In a stable heap, the lower age wins a tie. */
+  #nextAge = 0;
+
+  static {
+    Object.defineProperty(this.prototype, 'limit', {
+      configurable: true,
+      get(this: MinMaxHeap<unknown>) {
+        return this.#limit;
+      },
+      // A subclass may keep a `limit` of its own. It has no effect on ours.
+      set(this: MinMaxHeap<unknown>, value: unknown) {
+        const field = { value, writable: true, enumerable: true, configurable: true };
+        Object.defineProperty(this, 'limit', field);
+      },
+    });
+  }
 
   /** Makes a heap of `items`, ordered by a key with a comparator of its own. */
   constructor(items: Iterable<T> | undefined, order: KeyAndCompare<T, K, MinMaxHeapOptions<T>>);
@@ -98,28 +148,23 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
     this.#limit = options.limit ?? Infinity;
     checkCount('limit', this.#limit, 0);
     this.#onEvict = options.onEvict;
-    this.#lane = emptyLane(new Ordering(options as LongOrder<unknown>));
+    this.#store = emptyStore(new Ordering(options as LongOrder<unknown>));
+    exposeContents(this);
 
-    const { key } = this.#lane.ordering;
     for (const item of items) {
-      if (this.size === this.#limit) {
-        this.#insert(item);
+      if (this.#store.size === this.#limit) {
+        this.#push(item);
       } else {
-        this.#lane = insert(this.#lane, item, key(item), 0, item);
-        if (this.size === this.#limit) heapifyMinMax(this.#lane);
+        this.#store = appendItem(this.#store, item, this.#nextAge++);
+        if (this.#store.size === this.#limit) heapifyMinMax(this.#store);
       }
     }
-    if (this.size < this.#limit) heapifyMinMax(this.#lane);
+    if (this.#store.size < this.#limit) heapifyMinMax(this.#store);
   }
 
   /** How many items it holds. */
   get size(): number {
-    return this.#lane.size;
-  }
-
-  /** The most items that it will hold; `Infinity` if it has no `limit`. */
-  get limit(): number {
-    return this.#limit;
+    return this.#store.size;
   }
 
   /** Whether it holds no items. */
@@ -144,7 +189,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    * ```
    */
   push(...items: T[]): number {
-    for (let i = 0; i < items.length; i++) this.#insert(items[i] as T);
+    for (let i = 0; i < items.length; i++) this.#push(items[i] as T);
     return this.size;
   }
 
@@ -161,7 +206,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    */
   pushAll(items: Iterable<T>): number {
     checkItems(items);
-    for (const item of items === this ? itemsOf(this.#lane) : items) this.#insert(item);
+    for (const item of items === this ? itemsOf(this.#store) : items) this.#push(item);
     return this.size;
   }
 
@@ -176,7 +221,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    * ```
    */
   peekMin(): T | undefined {
-    return this.size > 0 ? this.#lane.itemAt(1) : undefined;
+    return this.size > 0 ? this.#store.itemAt(0) : undefined;
   }
 
   /**
@@ -192,7 +237,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    */
   peekMax(): T | undefined {
     if (this.size === 0) return undefined;
-    return this.#lane.itemAt(this.#guard.read(() => maxSlot(this.#lane, this.size)));
+    return this.#store.itemAt(this.#guard.read(() => maxSlot(this.#store)));
   }
 
   /**
@@ -208,7 +253,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    */
   popMin(): T {
     if (this.size === 0) throw emptyError('popMin');
-    return this.#remove(1);
+    return this.#remove(0);
   }
 
   /**
@@ -224,7 +269,82 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    */
   popMax(): T {
     if (this.size === 0) throw emptyError('popMax');
-    return this.#remove(this.#guard.write(() => maxSlot(this.#lane, this.size)));
+    return this.#remove(this.#guard.write(() => maxSlot(this.#store)));
+  }
+
+  /**
+   * The same as {@link MinMaxHeap.peekMin}, under the name that the other collections use.
+   *
+   * @example
+   * ```ts
+   * new MinMaxHeap([4, 8, 1]).peek(); // => 1
+   * ```
+   */
+  peek(): T | undefined {
+    return this.peekMin();
+  }
+
+  /**
+   * The same as {@link MinMaxHeap.popMin}, under the name that the other collections use.
+   *
+   * @throws {@link EmptyError} if the heap is empty.
+   * @example
+   * ```ts
+   * new MinMaxHeap([4, 8, 1]).pop(); // => 1
+   * ```
+   */
+  pop(): T {
+    if (this.size === 0) throw emptyError('pop', 'Check isEmpty first, or call tryPop().');
+    return this.popMin();
+  }
+
+  /**
+   * Like {@link MinMaxHeap.popMin}, but returns `undefined` if the heap is empty.
+   *
+   * O(log n).
+   *
+   * @example
+   * ```ts
+   * new MinMaxHeap<number>().tryPop(); // => undefined
+   * ```
+   */
+  tryPop(): T | undefined {
+    return this.size > 0 ? this.popMin() : undefined;
+  }
+
+  /**
+   * Pops the min for as long as there are items. The loop may push more. After a `break`, the item
+   * that the loop was given has gone, and the rest stay.
+   *
+   * O(log n) a step.
+   *
+   * @example
+   * ```ts
+   * [...new MinMaxHeap([4, 8, 1]).drain()]; // => [1, 4, 8]
+   * ```
+   */
+  *drain(): IteratorObject<T, undefined> {
+    while (this.size > 0) yield this.popMin();
+  }
+
+  /**
+   * Pops the min for as long as it passes `test`. The item that fails stays. The loop may push.
+   *
+   * O(log n) a step.
+   *
+   * @throws `TypeError` if `test` is not a function.
+   * @example
+   * ```ts
+   * [...new MinMaxHeap([4, 8, 1]).drainWhile((n) => n < 5)]; // => [1, 4]
+   * ```
+   */
+  drainWhile(test: (item: T) => boolean): IteratorObject<T, undefined> {
+    checkTest(test);
+    return popWhile(
+      this.#guard,
+      () => this.#store.size > 0 && test(this.#store.itemAt(0)),
+      () => this.popMin(),
+    );
   }
 
   /**
@@ -238,7 +358,7 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    * ```
    */
   has(item: T): boolean {
-    return find(this.#lane, item) > 0;
+    return this.#store.slotOf(item, 0) >= 0;
   }
 
   /**
@@ -255,9 +375,9 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    * ```
    */
   delete(item: T): boolean {
-    const slot = find(this.#lane, item);
-    if (slot > 0) this.#remove(slot);
-    return slot > 0;
+    const slot = this.#store.slotOf(item, 0);
+    if (slot >= 0) this.#remove(slot);
+    return slot >= 0;
   }
 
   /**
@@ -273,15 +393,15 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    */
   deleteWhere(test: (item: T) => boolean): number {
     checkTest(test);
-    const { size } = this;
+    const store = this.#store;
     this.#guard.write(() => {
-      const kept = copy(this.#lane, (item) => !test(item));
-      if (kept.size === size) return;
+      const kept = filter(store, (slot) => !test(store.itemAt(slot)));
+      if (kept.size === store.size) return;
       heapifyMinMax(kept);
-      this.#lane = kept;
+      this.#store = kept;
       this.#noteRemoval();
     });
-    return size - this.size;
+    return store.size - this.#store.size;
   }
 
   /**
@@ -299,12 +419,12 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
   clear(): void {
     this.#guard.write(() => {
       if (this.size > 0) this.#noteRemoval();
-      this.#lane = emptyLane(this.#lane.ordering);
+      this.#store = emptyStore(this.#store.ordering);
     });
   }
 
   /**
-   * An independent heap with the same items, cached keys, order, `limit` and `onEvict`.
+   * An independent heap with the same items, cached keys, order and options.
    *
    * O(n).
    *
@@ -317,7 +437,8 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    */
   clone(): MinMaxHeap<T> {
     const clone = new MinMaxHeap<T>([], { limit: this.#limit, onEvict: this.#onEvict });
-    clone.#lane = copy(this.#lane);
+    clone.#store = this.#store.clone();
+    clone.#nextAge = this.#nextAge;
     return clone;
   }
 
@@ -373,79 +494,89 @@ export class MinMaxHeap<T, K = any> implements Iterable<T> {
    * ```
    */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    const lane = this.#lane;
-    return this.#guard.watch(inOrder(lane, (slot) => lane.itemAt(slot), successorsMinMax));
+    const store = this.#store;
+    return this.#guard.watch(slotsInOrder(store, successorsMinMax), (slot) => store.itemAt(slot));
   }
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    const first = preview(this.#guard, this, itemsOf(this.#lane, PREVIEW));
+    const first = preview(this.#guard, () => this, itemsOf(this.#store, PREVIEW));
     return showPreview('MinMaxHeap', this.size, first, args);
   }
 
-  #insert(item: T): void {
-    const { size, ordering } = this.#lane;
-    const { key: keyOf, sign } = ordering;
-    const guard = this.#guard;
-    let dropped = item;
-    guard.enter();
+  #push(item: T): void {
+    if (this.#store.size === this.#limit) {
+      const dropped = this.#pushAndDrop(item);
+      const onEvict = this.#onEvict;
+      onEvict?.(dropped);
+      return;
+    }
+    this.#guard.lock();
     try {
+      const keyOf = this.#store.ordering.key;
+      const key = this.#admit(keyOf(item), item);
+      pushMinMax(this.#store, item, key, this.#nextAge++);
+      this.#guard.noteChange();
+    } finally {
+      this.#guard.unlock();
+    }
+  }
+
+  /** Offers an item to a full heap, and returns the one that has to go. */
+  #pushAndDrop(item: T): T {
+    this.#guard.lock();
+    try {
+      const { key: keyOf, sign } = this.#store.ordering;
       const key = keyOf(item);
-      // Most newcomers to a full heap end at this test.
-      if (typeof key !== 'number' || !(key * sign >= this.#bound)) dropped = this.#admit(item, key);
+      // Most newcomers end at this test.
+      if (typeof key === 'number' && key * sign >= this.#bound) return item;
+      return this.#contestMax(item, this.#admit(key, item));
     } finally {
-      guard.depth--;
+      this.#guard.unlock();
     }
-    const onEvict = this.#onEvict;
-    if (onEvict !== undefined && size === this.#limit) onEvict(dropped);
   }
 
-  /** Adds an item. If the heap was full, this returns the one that had to go. */
-  #admit(item: T, key: unknown): T {
-    const { size } = this.#lane;
-    const lane = (this.#lane = insert(this.#lane, item, key, 0, item));
-    let kept = size;
-    try {
-      if (size === this.#limit) return size === 0 ? item : this.#contestMax(lane);
-      settleMinMax(lane);
-      kept++;
-      this.#guard.version++;
+  /** Puts a newcomer in the place of the max if it comes first, and returns the loser. */
+  #contestMax(item: T, key: unknown): T {
+    const store = this.#store;
+    if (store.size === 0) return item;
+    const { ordering } = store;
+    const max = maxSlot(store);
+    const maxKey = store.keyAt(max);
+    if (ordering.compare(key, maxKey) >= 0) {
+      // An infinity would not show that the keys are numbers.
+      if (isExact(maxKey, ordering) && Number.isFinite(maxKey))
+        this.#bound = maxKey * ordering.sign;
       return item;
-    } finally {
-      lane.retract(kept);
     }
+    const loser = store.itemAt(max);
+    replaceMinMax(store, max, item, key, this.#nextAge++);
+    this.#guard.noteChange();
+    return loser;
   }
 
-  /** Puts the last slot in the place of the max if it comes first, and returns the loser. */
-  #contestMax(lane: Lane<T>): T {
-    const newcomer = lane.size;
-    const max = maxSlot(lane, newcomer - 1);
-    if (lane.precedes(newcomer, max)) {
-      const loser = lane.itemAt(max);
-      removeMinMax(lane, max);
-      this.#guard.version++;
-      return loser;
-    }
-    const key = lane.keyAt(max);
-    if (isExact(key, lane.ordering)) this.#bound = key * lane.ordering.sign;
-    return lane.itemAt(newcomer);
+  /** Checks a newcomer's key, and moves to another store if this one cannot take it. */
+  #admit(key: unknown, item: T): unknown {
+    if (this.#store.fits(key)) return key;
+    const frozen = freeze(key, item);
+    this.#store = storeFor(this.#store, frozen, item);
+    return frozen;
   }
 
   #remove(slot: number): T {
-    const guard = this.#guard;
-    guard.enter();
+    this.#guard.lock();
     try {
-      const item = this.#lane.itemAt(slot);
-      removeMinMax(this.#lane, slot);
+      const item = this.#store.itemAt(slot);
+      removeMinMax(this.#store, slot);
       this.#noteRemoval();
       return item;
     } finally {
-      guard.depth--;
+      this.#guard.unlock();
     }
   }
 
   #noteRemoval(): void {
     this.#bound = NaN;
-    this.#guard.version++;
+    this.#guard.noteChange();
   }
 }

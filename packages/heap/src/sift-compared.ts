@@ -1,7 +1,7 @@
 // A binary heap in a user's array, under a comparator. It makes the very comparisons that CPython
 // makes, but all of them before the first move: a comparator sees the array whole, and may throw.
 import type { Compare } from '../../order/src/index.js';
-import { meddlingError } from './errors.js';
+import { meddlingError } from '../../store/src/index.js';
 
 /**
  * Up to this size, a child is chosen by arithmetic, which cannot be mispredicted. Past it a branch

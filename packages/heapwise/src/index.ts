@@ -4,7 +4,6 @@
  * @module heapwise
  */
 export {
-  EmptyError,
   Heap,
   MinMaxHeap,
   nlargest,
@@ -38,6 +37,7 @@ export {
   PriorityQueue,
   type PriorityQueueOptions,
 } from '../../priority-queue/src/index.js';
+export { EmptyError, type OrderedCollection } from '../../store/src/index.js';
 export {
   AsyncMergeIterator,
   paged,

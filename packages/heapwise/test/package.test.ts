@@ -18,6 +18,7 @@ const SURFACE = {
     'descending',
     'nlargest',
     'nsmallest',
+    'orderedBy',
     'paged',
   ],
   'heapwise/heapq': [

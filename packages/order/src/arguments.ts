@@ -83,9 +83,12 @@ export function isPlainArray<T>(items: Iterable<T>): items is T[] {
 
 /** Refuses what cannot be iterated, which is usually an order in the place of the items. */
 export function checkItems(items: unknown): void {
-  if (!isIterable(items)) {
-    throw expected('an iterable', items, 'Pass the items, or [], before the order or options.');
-  }
+  if (isIterable(items)) return;
+  const cure =
+    Symbol.asyncIterator in Object(items)
+      ? 'It is async: read it with for await, and push each item.'
+      : 'Pass the items, or [], before the order or options.';
+  throw expected('an iterable', items, cure);
 }
 
 /** Refuses anything but a function, even where there is nothing to call it on. */

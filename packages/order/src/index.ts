@@ -22,7 +22,7 @@ export {
   toVerdict,
   type FrozenKey,
 } from './keys.js';
-export { checkKind, widen, type Kinds } from './kinds.js';
+export { checkKind, fit, widen, type Kinds } from './kinds.js';
 export { isExact, itself, keep, keyOf, Ordering, type Comparator } from './ordering.js';
 export { orderedBy } from './ordered-by.js';
 export { rankOf } from './rank-of.js';

@@ -11,7 +11,7 @@ export function widen(kinds: Kinds, key: FrozenKey, item: unknown): Kinds {
   const wider = fit(kinds, key);
   if (wider !== false) return wider;
   throw new TypeError(
-    `Expected a key of kind ${describe(kinds)}, but got ${describeKey(key, item)}. ` +
+    `Expected a key of kind ${describeKinds(kinds)}, but got ${describeKey(key, item)}. ` +
       'Convert every key to one kind: an earlier key set it.',
   );
 }
@@ -29,6 +29,13 @@ export function fit(kinds: Kinds, key: FrozenKey): Kinds | false {
   if (Array.isArray(key)) return fitTuple(kinds ?? [], key);
   if (key instanceof Descending) return fitDescending(kinds ?? { descending: undefined }, key);
   return fitPlain(kinds, 'comparable');
+}
+
+/** Shows kinds in the shape of the keys that have them. */
+function describeKinds(kinds: Kinds): string {
+  if (typeof kinds !== 'object') return describe(kinds);
+  if (Array.isArray(kinds)) return `[${Array.from(kinds, describeKinds).join(', ')}]`;
+  return `Descending { key: ${describeKinds(kinds.descending)} }`;
 }
 
 function fitPlain(kinds: Kinds, kind: Kinds): Kinds | false {

@@ -1,2 +1,3 @@
 export { MissingTaskError } from './errors.js';
-export { PriorityQueue, type PriorityQueueOptions } from './priority-queue.js';
+export type { PriorityQueueOptions } from './options.js';
+export { PriorityQueue } from './priority-queue.js';

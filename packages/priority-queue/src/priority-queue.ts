@@ -1,5 +1,19 @@
 import {
+  checkItems,
+  checkKind,
+  checkTest,
+  describe,
+  expected,
+  keep,
+  Ordering,
+  readOptions,
+  type Comparator,
+  type FrozenKey,
+  type Verdict,
+} from '../../order/src/index.js';
+import {
   emptyError,
+  exposeContents,
   Guard,
   INSPECT,
   isSame,
@@ -7,53 +21,28 @@ import {
   show,
   showPreview,
   type InspectArguments,
-} from '../../heap/src/index.js';
-import {
-  checkItems,
-  checkKind,
-  checkOptions,
-  checkTest,
-  describe,
-  expected,
-  isExact,
-  isNumber,
-  Ordering,
-  type FrozenKey,
-  type Verdict,
-} from '../../order/src/index.js';
-import type { Backlog, Queued } from './backlog.js';
-import { keyOfPriority } from './entry.js';
+  type OrderedCollection,
+} from '../../store/src/index.js';
+import { distinctQueue, queueFor } from './choice.js';
 import { MissingTaskError } from './errors.js';
-import { GeneralBacklog } from './general-backlog.js';
-import { idOf, missingIdError, OmissionCheck } from './mistakes.js';
-import { NumberBacklog } from './number-backlog.js';
-import { RepeatBacklog } from './repeat-backlog.js';
-
-/**
- * How a {@link PriorityQueue} orders its priorities and tells its tasks apart.
- *
- * @group Schedule tasks
- */
-export interface PriorityQueueOptions<T, P, V extends Verdict = number> {
-  /** Compares two priorities, as for `Array.prototype.sort`. Without it, they are {@link Key}s. */
-  compare?: ((a: P, b: P) => V) | undefined;
-  /** Puts the largest priority first. Equal ones stay first in, first out. */
-  reverse?: boolean | undefined;
-  /** What makes two tasks the same, matched as in a `Map`; the task itself by default. */
-  id?: ((task: T) => unknown) | undefined;
-  /**
-   * With `false`, a task may be queued many times: `push` never replaces. The queue then keeps no
-   * index, and is faster. A call that looks for a task or an id is O(n), and means the occurrence
-   * that would pop first.
-   */
-  distinct?: boolean | undefined;
-}
-
-const OPTIONS = { compare: 'function', reverse: 'boolean', id: 'function', distinct: 'boolean' };
+import {
+  defaultTester,
+  idOf,
+  isMissing,
+  missingIdError,
+  omittedPriorityError,
+} from './mistakes.js';
+import { OPTIONS, type PriorityQueueOptions } from './options.js';
+import type { Queue, Queued } from './queue.js';
+import { RepeatQueue } from './repeat-queue.js';
 
 /**
  * A queue of tasks, lowest priority first, and first in, first out among equals. A task is queued
  * once, so its priority can be looked up or changed, and the task removed, without a search.
+ *
+ * **For Java's `PriorityQueue` or C++'s `priority_queue`, use a {@link Heap}.** Those order the
+ * items themselves and keep repeats. Here `compare` gets priorities, and a second push of a task
+ * replaces the first.
  *
  * | call | cost |
  * | --- | --- |
@@ -68,6 +57,7 @@ const OPTIONS = { compare: 'function', reverse: 'boolean', id: 'function', disti
  *
  * @typeParam T - The tasks.
  * @typeParam P - Their priorities.
+ * @typeParam R - What the `priority` option gives, if there is one. It is inferred.
  * @example
  * ```ts
  * const builds = new PriorityQueue<string>();
@@ -79,15 +69,18 @@ const OPTIONS = { compare: 'function', reverse: 'boolean', id: 'function', disti
  * ```
  * @group Schedule tasks
  */
-export class PriorityQueue<T, P = number> implements Iterable<T> {
-  #backlog: Backlog<T, P>;
-  #ordering: Ordering<unknown>;
+export class PriorityQueue<T, P = number, R = never> implements OrderedCollection<T> {
+  #queue: Queue<T, P>;
   readonly #guard = new Guard();
-  readonly #id: ((task: T) => unknown) | undefined;
-  #omissions: OmissionCheck<P> | undefined;
+  readonly #options: PriorityQueueOptions<T, P, Verdict>;
+  /** With a comparator, a test of whether it can order the default priority. */
+  readonly #takesDefault: (() => boolean) | undefined;
+  /** Whether the latest task came with the default priority. */
+  #wasDefault = false;
 
   /**
-   * Makes a queue of `[task, priority]` pairs, as if each were pushed in turn.
+   * Makes a queue of `[task, priority]` pairs, or a copy of another queue's. Each pair must have its
+   * priority. Of two pairs with the same task, the later stands.
    *
    * O(n).
    *
@@ -100,35 +93,60 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   constructor(
-    entries: Iterable<readonly [T, P]> = [],
-    options: PriorityQueueOptions<T, P, Verdict> = {},
+    entries: Iterable<readonly [T, P]> | PriorityQueue<T, P> = [],
+    options: PriorityQueueOptions<T, P, Verdict> & {
+      priority?: ((task: T) => R | NoInfer<P>) | undefined;
+    } = {},
   ) {
     checkItems(entries);
-    checkOptions(options, OPTIONS);
-    const { compare, reverse, id, distinct = true } = options;
+    const { compare, reverse, distinct = true } = (this.#options = readOptions(options, OPTIONS));
     // Under a comparator, only what a key function gives is checked for mistakes.
     const key = compare && ((priority: unknown) => priority);
-    const ordering = (this.#ordering = new Ordering({ key, compare, reverse, stable: true }));
-    if (compare || (id && !distinct)) this.#backlog = new GeneralBacklog(ordering, distinct);
-    else this.#backlog = distinct ? new NumberBacklog(ordering) : new RepeatBacklog(ordering);
-    this.#id = id;
-    this.#omissions = compare && new OmissionCheck(compare);
+    const ordering = new Ordering({ key, compare, reverse, stable: true });
+    this.#queue = distinct
+      ? distinctQueue(ordering, this.#guard)
+      : new RepeatQueue(ordering, this.#guard);
+    this.#takesDefault = compare && defaultTester(compare as Comparator<number>);
+    exposeContents(this);
 
-    for (const entry of entries) {
-      if (!Array.isArray(entry) || (entry as unknown[]).length !== 2) {
-        throw expected('a [task, priority] pair', entry);
-      }
-      const [task, priority] = entry as [T, P];
-      const id = this.#idOf(task);
-      if (id === undefined && distinct) this.#checkMissingId(task);
-      this.#backlog = this.#backlog.load(id, task, priority);
+    for (const entry of entriesOf(entries)) {
+      const [task, priority] = readPair(entry);
+      this.#append(task, priority);
     }
-    if (this.#backlog.size > 1) this.#backlog.sweep();
+    this.#queue.heapify();
+  }
+
+  /**
+   * Makes a queue of tasks whose priorities the `priority` option reads.
+   *
+   * O(n).
+   *
+   * @throws `TypeError` if `priority` is missing, or gives what cannot be ordered with the others.
+   * @example
+   * ```ts
+   * const jobs = [{ name: 'docs', due: 5 }, { name: 'lint', due: 2 }];
+   * const queue = PriorityQueue.from(jobs, { priority: (job) => job.due });
+   * queue.push({ name: 'test', due: 1 });
+   * queue.pop().name; // => 'test'
+   * ```
+   */
+  static from<T, P>(
+    tasks: Iterable<T>,
+    options: PriorityQueueOptions<T, P, Verdict> & { priority: (task: T) => P },
+  ): PriorityQueue<T, P, P> {
+    checkItems(tasks);
+    const queue = new PriorityQueue<T, P, P>([], options);
+    if (queue.#options.priority === undefined) {
+      throw expected('the option priority', options, 'Pass { priority: (task) => task.due }.');
+    }
+    for (const task of tasks) queue.#append(task, queue.#readPriority(task));
+    queue.#queue.heapify();
+    return queue;
   }
 
   /** How many tasks are queued. */
   get size(): number {
-    return this.#backlog.size;
+    return this.#queue.size;
   }
 
   /** Whether no task is queued. */
@@ -143,8 +161,9 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
 
   /**
    * Queues a task behind others of the same priority, and returns the new size. If the same task is
-   * queued already, this one replaces it. The priority is 0 if it is left out or `undefined`, which
-   * the types allow only where 0 is a `P`.
+   * queued already, this one replaces it. If the priority is left out or `undefined`, the
+   * `priority` option gives it. Without that option it is 0, which the types allow only where 0 is
+   * a `P`.
    *
    * Amortised O(log n).
    *
@@ -158,18 +177,45 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * queue.priorityOf('lint'); // => 2
    * ```
    */
-  push(task: T, ...priority: 0 extends P ? [priority?: P] : [priority: P]): number;
+  push(
+    task: T,
+    ...priority: 0 extends P ? [priority?: P] : [R] extends [never] ? [priority: P] : [priority?: P]
+  ): number;
   push(task: T, priority?: P): number {
     const id = this.#idOf(task);
-    if (id === undefined || this.#omissions !== undefined)
-      this.#checkPush(id, task, priority === undefined);
-    this.#push(id, task, priority === undefined ? (0 as P) : priority);
+    if (priority !== undefined) this.#push(id, task, priority);
+    else if (this.#options.priority) this.#push(id, task, this.#readPriority(task));
+    else this.#pushWithDefault(id, task);
+    return this.size;
+  }
+
+  /**
+   * Pushes `[task, priority]` pairs, or those of another queue, and returns the new size.
+   *
+   * Amortised O(log n) each.
+   *
+   * @throws `TypeError` if a pair is malformed, or as {@link PriorityQueue.push} does. The pairs
+   * before it stay.
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([['docs', 5]]);
+   * queue.pushAll(new Map([['lint', 2], ['docs', 1]])); // => 2
+   * queue.peek(); // => 'docs'
+   * ```
+   */
+  pushAll(entries: Iterable<readonly [T, P]> | PriorityQueue<T, P>): number {
+    checkItems(entries);
+    // Read in full first, because the iterable may be drawing on this queue.
+    for (const [task, priority] of Array.from(entriesOf(entries), readPair)) {
+      this.#push(this.#idOf(task), task, priority);
+    }
     return this.size;
   }
 
   /**
    * Pushes a task only if it is not queued, or `priority` comes strictly before the one that it
-   * has, and tells whether it did. This is the decrease-key of Dijkstra's algorithm and A*.
+   * has, and tells whether it did. This is the decrease-key of Dijkstra's algorithm and A*. If the
+   * priority is left out, the `priority` option gives it.
    *
    * Amortised O(log n).
    *
@@ -182,16 +228,20 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * distances.priorityOf('Bern'); // => 75
    * ```
    */
-  improve(task: T, priority: P): boolean {
-    if (priority === undefined)
-      throw expected(`a priority for ${describe(task)}`, priority, 'Pass one, or call push().');
+  improve(task: T, priority?: P): boolean {
+    const given = priority === undefined ? this.#readPriority(task) : priority;
     const id = this.#idOf(task);
-    if (id === undefined) this.#checkMissingId(task);
-    const queued = this.#find(id);
-    if (queued !== undefined && !this.#isEarlier(task, priority, queued)) return false;
-    if (this.#omissions !== undefined) this.#checkPush(id, task, false);
-    this.#push(id, task, priority);
-    return true;
+    this.#guard.lock();
+    try {
+      this.#checkId(id, task);
+      const key = this.#keyOf(given, task);
+      const queued = this.#queue.find(id);
+      if (queued !== undefined && !this.#isEarlier(key, task, queued)) return false;
+      this.#enter(id, task, given, key);
+      return true;
+    } finally {
+      this.#guard.unlock();
+    }
   }
 
   /**
@@ -205,7 +255,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   peek(): T | undefined {
-    return this.size > 0 ? this.#first().task : undefined;
+    return this.size > 0 ? this.#queue.first().task : undefined;
   }
 
   /**
@@ -219,7 +269,21 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   peekPriority(): P | undefined {
-    return this.size > 0 ? this.#first().priority : undefined;
+    return this.size > 0 ? this.#queue.first().priority : undefined;
+  }
+
+  /**
+   * The first task with its priority, or `undefined` if the queue is empty.
+   *
+   * O(1), once the removed entries ahead of it are dropped.
+   *
+   * @example
+   * ```ts
+   * new PriorityQueue([['docs', 5], ['lint', 2]]).peekEntry(); // => ['lint', 2]
+   * ```
+   */
+  peekEntry(): [T, P] | undefined {
+    return this.size > 0 ? toPair(this.#queue.first()) : undefined;
   }
 
   /**
@@ -265,13 +329,13 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   popEntry(): [T, P] {
     if (this.size === 0) throw emptyError('popEntry');
-    const { priority } = this.#first();
+    const { priority } = this.#queue.first();
     return [this.#pop(), priority];
   }
 
   /**
-   * Pops tasks for as long as there are any. The loop may push and delete, and `break` leaves the
-   * rest.
+   * Pops tasks for as long as there are any. The loop may push and delete. After a `break`, the task
+   * that the loop was given has gone, and the rest stay.
    *
    * Amortised O(log n) a step.
    *
@@ -291,6 +355,24 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
   }
 
   /**
+   * Pops tasks for as long as the first passes `test`. The one that fails stays. The loop may push
+   * and delete.
+   *
+   * Amortised O(log n) a step.
+   *
+   * @throws `TypeError` if `test` is not a function.
+   * @example
+   * ```ts
+   * const timers = new PriorityQueue([['backup', 90], ['ping', 5]]);
+   * [...timers.drainWhile((_task, due) => due <= 30)]; // => ['ping']
+   * ```
+   */
+  drainWhile(test: (task: T, priority: P) => boolean): IteratorObject<T, undefined> {
+    checkTest(test);
+    return this.#popWhile(test);
+  }
+
+  /**
    * Yields `[task, priority]` pairs in pop order, and removes nothing.
    *
    * O(k log k) for the first k, counting the removed entries that it skips.
@@ -302,7 +384,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   entries(): IteratorObject<[T, P], undefined> {
-    return this.#inOrder(toPair);
+    return this.#guard.watch(this.#queue.inOrder(), toPair);
   }
 
   /**
@@ -317,7 +399,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   has(task: T): boolean {
-    return this.#find(this.#idOf(task)) !== undefined;
+    return this.#queue.find(this.#idOf(task)) !== undefined;
   }
 
   /**
@@ -332,7 +414,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   getById(id: unknown): T | undefined {
-    return this.#find(id)?.task;
+    return this.#queue.find(id)?.task;
   }
 
   /**
@@ -347,7 +429,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   priorityOf(task: T): P | undefined {
-    return this.#find(this.#idOf(task))?.priority;
+    return this.#queue.find(this.#idOf(task))?.priority;
   }
 
   /**
@@ -363,11 +445,22 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   delete(task: T): boolean {
-    const id = this.#idOf(task);
-    if (this.#find(id) === undefined) return false;
-    this.#guard.write(() => this.#backlog.delete(id));
-    this.#guard.version++;
-    return true;
+    return this.#delete(this.#idOf(task));
+  }
+
+  /**
+   * Removes the task with this id, and tells whether there was one.
+   *
+   * Amortised O(1).
+   *
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue([[{ pid: 7 }, 1]], { id: (task) => task.pid });
+   * queue.deleteById(7); // => true
+   * ```
+   */
+  deleteById(id: unknown): boolean {
+    return this.#delete(id);
   }
 
   /**
@@ -383,15 +476,11 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   deleteWhere(test: (task: T, priority: P) => boolean): number {
     checkTest(test);
-    const backlog = this.#backlog;
-    const { size } = backlog;
-    this.#guard.write(() => {
-      // So that `test` may peek.
-      backlog.surface();
-      backlog.sweep(test);
-    });
-    if (this.size < size) this.#guard.version++;
-    return size - this.size;
+    const queue = this.#queue;
+    const { size } = queue;
+    this.#guard.write(() => queue.deleteWhere(test));
+    if (queue.size < size) this.#guard.noteChange();
+    return size - queue.size;
   }
 
   /**
@@ -428,8 +517,8 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    */
   clear(): void {
     this.#guard.write(() => {
-      if (this.size > 0) this.#guard.version++;
-      this.#backlog.clear();
+      if (this.size > 0) this.#guard.noteChange();
+      this.#queue.clear();
     });
   }
 
@@ -445,11 +534,10 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * queue.size; // => 1
    * ```
    */
-  clone(): PriorityQueue<T, P> {
-    const clone = new PriorityQueue<T, P>([], { id: this.#id });
-    clone.#backlog = this.#backlog.clone();
-    clone.#ordering = this.#ordering;
-    clone.#omissions = this.#omissions?.clone();
+  clone(): PriorityQueue<T, P, R> {
+    const clone = new PriorityQueue<T, P, R>([], this.#options);
+    clone.#queue = this.#queue.clone(clone.#guard);
+    clone.#wasDefault = this.#wasDefault;
     return clone;
   }
 
@@ -464,7 +552,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   toArray(): T[] {
-    return [...this];
+    return this.#sorted().map(({ task }) => task);
   }
 
   /**
@@ -480,7 +568,7 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   toJSON(): [T, P][] {
-    return [...this.entries()];
+    return this.#sorted().map(toPair);
   }
 
   /**
@@ -508,99 +596,144 @@ export class PriorityQueue<T, P = number> implements Iterable<T> {
    * ```
    */
   [Symbol.iterator](): IteratorObject<T, undefined> {
-    return this.#inOrder(({ task }) => task);
+    return this.#guard.watch(this.#queue.inOrder(), ({ task }) => task);
   }
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
     const first = preview(
       this.#guard,
-      this.#inOrder((queued) => queued),
-      this.#backlog,
+      () => this.#guard.watch(this.#queue.inOrder(), (queued) => queued),
+      this.#queue,
     );
     return showPreview('PriorityQueue', this.size, first.map(toPair), args);
   }
 
-  #idOf(task: T): unknown {
-    return this.#id === undefined ? task : idOf(task, this.#id);
-  }
-
   #push(id: unknown, task: T, priority: P): void {
-    const guard = this.#guard;
-    if (guard.depth > 0 || !this.#backlog.pushQuickly(id, task, priority)) {
-      this.#pushGuarded(id, task, priority);
+    this.#guard.lock();
+    try {
+      this.#checkId(id, task);
+      this.#enter(id, task, priority, this.#keyOf(priority, task));
+    } finally {
+      this.#guard.unlock();
     }
-    guard.version++;
   }
 
-  #pushGuarded(id: unknown, task: T, priority: P): void {
-    this.#guard.enter();
-    try {
-      this.#backlog = this.#backlog.push(id, task, priority);
-    } finally {
-      this.#guard.depth--;
-    }
+  #pushWithDefault(id: unknown, task: T): void {
+    this.#guard.write(() => this.#checkDefault(id, task));
+    this.#push(id, task, 0 as P);
+    this.#wasDefault = true;
+  }
+
+  /** Queues a task whose id and key are checked. */
+  #enter(id: unknown, task: T, priority: P, key: unknown): void {
+    if (this.#wasDefault) this.#checkDefault(id, task);
+    if (typeof key !== 'number') this.#queue = queueFor(this.#queue, key, task, this.#guard);
+    this.#queue.push(id, task, priority, key);
+    this.#wasDefault = false;
+    this.#guard.noteChange();
+  }
+
+  /** Adds a task to a new queue, which is out of order until `heapify`. */
+  #append(task: T, priority: P): void {
+    const id = this.#idOf(task);
+    this.#checkId(id, task);
+    const key = this.#keyOf(priority, task);
+    this.#queue = queueFor(this.#queue, key, task, this.#guard);
+    this.#queue.append(id, task, priority, key);
   }
 
   #pop(): T {
-    const guard = this.#guard;
-    guard.enter();
+    this.#guard.lock();
     try {
-      const task = this.#backlog.pop();
-      guard.version++;
+      const task = this.#queue.pop();
+      this.#guard.noteChange();
       return task;
     } finally {
-      guard.depth--;
+      this.#guard.unlock();
     }
   }
 
-  #first(): Queued<T, P> {
-    if (this.#backlog.isBuried) this.#guard.write(() => this.#backlog.surface());
-    return this.#backlog.first();
+  *#popWhile(test: (task: T, priority: P) => boolean): Generator<T, undefined> {
+    while (this.#queue.size > 0) {
+      const { task, priority } = this.#queue.first();
+      if (!this.#guard.read(() => test(task, priority))) return;
+      yield this.pop();
+    }
   }
 
-  #find(id: unknown): Queued<T, P> | undefined {
-    const backlog = this.#backlog;
-    // With no index, the search compares the priorities of the occurrences.
-    return backlog.isDistinct ? backlog.find(id) : this.#guard.read(() => backlog.find(id));
+  #delete(id: unknown): boolean {
+    // Deleting what is absent changes nothing, so a callback may do it.
+    if (this.#guard.isLocked && this.#queue.find(id) === undefined) return false;
+    const wasQueued = this.#guard.write(() => this.#queue.delete(id));
+    if (wasQueued) this.#guard.noteChange();
+    return wasQueued;
   }
 
-  #isEarlier(task: T, priority: P, queued: Queued<T, P>): boolean {
-    const ordering = this.#ordering;
-    if (isNumber(priority) && isExact(queued.key, ordering))
-      return ordering.compare(priority, queued.key) < 0;
-    return this.#guard.read(() => {
-      const key = keyOfPriority(priority, task, ordering);
-      if (!ordering.comparator) checkKind(queued.key as FrozenKey, key as FrozenKey, task);
-      return ordering.compare(key, queued.key) < 0;
-    });
+  #sorted(): Queued<T, P>[] {
+    return this.#guard.read(() => this.#queue.sorted());
   }
 
-  #inOrder<R>(read: (queued: Queued<T, P>) => R): Generator<R, undefined> {
-    return this.#guard.watch(this.#walk(read));
+  #idOf(task: T): unknown {
+    const { id } = this.#options;
+    return id === undefined ? task : idOf(task, id);
   }
 
-  *#walk<R>(read: (queued: Queued<T, P>) => R): Generator<R, undefined> {
-    // With a live entry on top, a peek during the walk has no reason to move anything. Deeper than
-    // the walk's own step, we are inside a comparator, and must move nothing ourselves.
-    if (this.#guard.depth === 1) this.#backlog.surface();
-    for (const queued of this.#backlog.inOrder()) yield read(queued);
+  #readPriority(task: T): P {
+    const read = this.#options.priority;
+    const priority = read && this.#guard.read(() => read(task));
+    if (priority !== undefined) return priority;
+    const cure = read ? 'Have the priority option give one.' : 'Pass one, or call push().';
+    throw expected(`a priority for ${describe(task)}`, priority, cure);
   }
 
-  #checkPush(id: unknown, task: T, isOmitted: boolean): void {
-    const { size, isDistinct } = this.#backlog;
-    if (id === undefined && isDistinct) this.#checkMissingId(task);
-    const omissions = this.#omissions;
-    if (omissions === undefined || omissions.isLawful) return;
-    const isAlone = size === 0 || (size === 1 && isDistinct && this.#find(id) !== undefined);
-    const other = isAlone ? undefined : () => [...this.#backlog][0]?.task;
-    this.#guard.write(() => omissions.check(task, isOmitted, other));
+  /** Checks and freezes a priority, or refuses it in the name of its task. */
+  #keyOf(priority: P, task: T): unknown {
+    const { ordering } = this.#queue;
+    const { key } = ordering;
+    return keep(key(priority), task, ordering);
   }
 
-  #checkMissingId(task: T): void {
-    const queued = this.#find(undefined);
-    if (queued && !isSame(queued.task, task)) throw missingIdError(task, queued.task);
+  #isEarlier(key: unknown, task: T, queued: Queued<T, P>): boolean {
+    const { ordering } = this.#queue;
+    const areNumbers = typeof key === 'number' && typeof queued.key === 'number';
+    if (!areNumbers && !ordering.comparator)
+      checkKind(queued.key as FrozenKey, key as FrozenKey, task);
+    return ordering.compare(key, queued.key) < 0;
   }
+
+  /** The queued task that a push of this id would replace. */
+  #replacedBy(id: unknown): Queued<T, P> | undefined {
+    return this.#options.distinct === false ? undefined : this.#queue.find(id);
+  }
+
+  /** Refuses a task that would replace another only because neither has an id. */
+  #checkId(id: unknown, task: T): void {
+    const queued = isMissing(id) ? this.#replacedBy(id) : undefined;
+    if (queued && !isSame(queued.task, task)) throw missingIdError(id, task, queued.task);
+  }
+
+  /** Refuses a push in which the default priority would meet another, if `compare` cannot order it. */
+  #checkDefault(id: unknown, task: T): void {
+    if (this.#takesDefault === undefined) return;
+    const others = this.#queue.size - (this.#replacedBy(id) ? 1 : 0);
+    if (others === 0 || this.#takesDefault()) return;
+    throw omittedPriorityError(this.#wasDefault ? this.#queue.first().task : task);
+  }
+}
+
+/** A queue stands for its pairs, as a `Map` does. It may come from the package's other build. */
+function entriesOf<T, P>(
+  entries: Iterable<readonly [T, P]> | PriorityQueue<T, P>,
+): Iterable<readonly [T, P]> {
+  const queue = entries as Partial<PriorityQueue<T, P>>;
+  return queue.popEntry && queue.entries ? queue.entries() : (entries as Iterable<[T, P]>);
+}
+
+/** Checks a pair, and copies it: an iterable may use one array for all. */
+function readPair<T, P>(entry: readonly [T, P]): [T, P] {
+  if (Array.isArray(entry) && (entry as unknown[]).length === 2) return [entry[0], entry[1]];
+  throw expected('a [task, priority] pair', entry, 'For bare tasks, call PriorityQueue.from().');
 }
 
 function toPair<T, P>({ task, priority }: Queued<T, P>): [T, P] {

@@ -1,39 +1,33 @@
-/** In place of a task that has been removed, or has left. */
-const GONE = Symbol();
+import { FIRST_CAPACITY, itemColumn } from '../../store/src/index.js';
+import { IdMap } from './id-map.js';
+import { IntegerIndex, isInt32, NO_ROW } from './integer-index.js';
 
-/** In place of a row. */
-const NONE = -1;
+/** In place of a task that has been deleted, or has left. */
+const MARKED = Symbol();
 
 /**
  * The distinct tasks of a queue, one to a row. The heap moves only row numbers, which the garbage
- * collector need not track, and a push makes no object.
+ * collector need not track, and a push makes no object. Ids are matched as in a `Map`.
  *
- * Ids are matched as in a `Map`. Whole numbers, which are what graphs call their nodes, go in a
- * chained hash table instead. Its size follows the number of tasks, however large their ids.
+ * A row is live from `set` until `mark`, and is taken from `add` until `free`.
  */
-export class TaskTable<T> {
-  /** Where each row is in the heap. */
-  slots: number[] = [];
-  // A column that starts with `undefined` never changes its kind in V8.
-  #tasks: unknown[] = [undefined];
-  #ids: unknown[] = [undefined];
-  /** The next row in the same bucket or, if the row is free, the next free one. */
-  #next: number[] = [];
-  #firstFree = NONE;
-  #buckets = new Int32Array(16).fill(NONE);
-  #rowsById = new Map<unknown, number>();
-
+export class TaskTable<T, P> {
   /** How many rows there are, the free ones too. */
-  get capacity(): number {
-    return this.#next.length;
+  capacity = 0;
+  #ids = itemColumn<unknown>(FIRST_CAPACITY);
+  #tasks = itemColumn<T | typeof MARKED>(FIRST_CAPACITY);
+  #priorities = itemColumn<P | undefined>(FIRST_CAPACITY);
+  #freeRows: number[] = [];
+  #rowsByInteger = new IntegerIndex();
+  #rowsByOtherId = new IdMap<number>();
+
+  /** The live row with this id, or `NO_ROW`. */
+  rowOf(id: unknown): number {
+    return isInt32(id) ? this.#rowsByInteger.get(id) : (this.#rowsByOtherId.get(id) ?? NO_ROW);
   }
 
-  /** The row with this id, or -1. */
-  rowOf(id: unknown): number {
-    if (!isInt32(id)) return this.#rowsById.get(id) ?? NONE;
-    let row = this.#buckets[this.#bucketOf(id)]!;
-    while (row !== NONE && this.#ids[row] !== id) row = this.#next[row]!;
-    return row;
+  isLive(row: number): boolean {
+    return this.#tasks[row] !== MARKED;
   }
 
   idAt(row: number): unknown {
@@ -44,96 +38,51 @@ export class TaskTable<T> {
     return this.#tasks[row] as T;
   }
 
-  isRemoved(row: number): boolean {
-    return this.#tasks[row] === GONE;
+  /** The priority, if it is more than a number, as a date is. The heap has any number. */
+  priorityAt(row: number): P | undefined {
+    return this.#priorities[row];
   }
 
   /** Gives a row to an id that has none. */
   add(id: unknown): number {
-    const row = this.#firstFree === NONE ? this.capacity : this.#firstFree;
-    // A full `Map` throws, so nothing has changed until it has the id.
-    if (!isInt32(id)) this.#rowsById.set(id, row);
-    if (row === this.#firstFree) this.#firstFree = this.#next[row]!;
-    else this.slots[row] = this.#next[row] = NONE;
+    const free = this.#freeRows;
+    const row = free.length > 0 ? free[free.length - 1]! : this.capacity;
+    // A full `Map` throws, so nothing changes until it has the id.
+    if (isInt32(id)) this.#rowsByInteger.add(id, row);
+    else this.#rowsByOtherId.set(id, row);
+    if (row === this.capacity) this.capacity++;
+    else free.pop();
     this.#ids[row] = id;
-    if (!isInt32(id)) return row;
-    // With the buckets a quarter full, most chains end at once, and so the loops are predictable.
-    if (4 * row > this.#buckets.length) this.#rehash(8 * row);
-    this.#link(row);
     return row;
   }
 
-  setTask(row: number, task: T): void {
+  set(row: number, task: T, priority: P): void {
     this.#tasks[row] = task;
+    this.#priorities[row] = typeof priority === 'number' ? undefined : priority;
   }
 
-  /** Lets go of a row's task and id. The row stays taken until it is freed. */
-  remove(row: number): void {
+  /** Lets go of all that a row holds. */
+  mark(row: number): void {
     const id = this.#ids[row];
-    if (isInt32(id)) this.#unlink(row, id);
-    else this.#rowsById.delete(id);
-    this.#ids[row] = undefined;
-    this.#tasks[row] = GONE;
+    if (isInt32(id)) this.#rowsByInteger.delete(row);
+    else this.#rowsByOtherId.delete(id);
+    this.#ids[row] = this.#priorities[row] = undefined;
+    this.#tasks[row] = MARKED;
   }
 
   free(row: number): void {
-    this.#next[row] = this.#firstFree;
-    this.#firstFree = row;
+    this.#freeRows.push(row);
   }
 
-  clone(): TaskTable<T> {
-    const clone = new TaskTable<T>();
-    clone.slots = [...this.slots];
-    clone.#tasks = [...this.#tasks];
-    clone.#ids = [...this.#ids];
-    clone.#next = [...this.#next];
-    clone.#firstFree = this.#firstFree;
-    clone.#buckets = this.#buckets.slice();
-    clone.#rowsById = new Map(this.#rowsById);
+  clone(): TaskTable<T, P> {
+    const clone = new TaskTable<T, P>();
+    clone.capacity = this.capacity;
+    clone.#ids = this.#ids.slice();
+    clone.#tasks = this.#tasks.slice();
+    clone.#priorities = this.#priorities.slice();
+    clone.#freeRows = this.#freeRows.slice();
+    clone.#rowsByInteger = this.#rowsByInteger.clone();
+    clone.#rowsByOtherId = this.#rowsByOtherId.clone();
     return clone;
   }
-
-  /**
-   * A run of ids takes a run of buckets, which is kind to the cache. The bits above those pick where
-   * it starts, scattered by 2³² over the golden ratio, so that ids of any stride spread out too.
-   */
-  #bucketOf(id: number): number {
-    const mask = this.#buckets.length - 1;
-    return (id + (Math.imul(id & ~mask, 0x9e3779b1) >>> Math.clz32(mask))) & mask;
-  }
-
-  #link(row: number): void {
-    const bucket = this.#bucketOf(this.#ids[row] as number);
-    this.#next[row] = this.#buckets[bucket]!;
-    this.#buckets[bucket] = row;
-  }
-
-  #unlink(row: number, id: number): void {
-    const next = this.#next;
-    const bucket = this.#bucketOf(id);
-    let before = this.#buckets[bucket]!;
-    if (before === row) {
-      this.#buckets[bucket] = next[row]!;
-    } else {
-      while (next[before] !== row) before = next[before]!;
-      next[before] = next[row]!;
-    }
-  }
-
-  /** Takes the power of two that is nearest below `count` for the number of buckets. */
-  #rehash(count: number): void {
-    const old = this.#buckets;
-    this.#buckets = new Int32Array(1 << (31 - Math.clz32(count))).fill(NONE);
-    for (let bucket = 0; bucket < old.length; bucket++) {
-      for (let row = old[bucket]!; row !== NONE;) {
-        const next = this.#next[row]!;
-        this.#link(row);
-        row = next;
-      }
-    }
-  }
-}
-
-function isInt32(id: unknown): id is number {
-  return typeof id === 'number' && (id | 0) === id;
 }

@@ -31,9 +31,9 @@ export type InspectArguments = [depth: number | null, options: object, inspect: 
  * The first few of `sorted`. A log is often wanted from inside a comparator, or because one throws;
  * then it shows the items as they are stored.
  */
-export function preview<T>(guard: Guard, sorted: Iterable<T>, stored: Iterable<T>): T[] {
+export function preview<T>(guard: Guard, sorted: () => Iterable<T>, stored: Iterable<T>): T[] {
   try {
-    return firstFew(guard.depth > 0 ? stored : sorted);
+    return firstFew(guard.isLocked ? stored : sorted());
   } catch {
     return firstFew(stored);
   }

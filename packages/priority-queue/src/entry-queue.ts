@@ -1,0 +1,239 @@
+import type { Ordering } from '../../order/src/index.js';
+import {
+  emptyStore,
+  filter,
+  itemsOf,
+  slotsInOrder,
+  sortedItems,
+  storeFor,
+  type Guard,
+  type Store,
+} from '../../store/src/index.js';
+import { IdMap } from './id-map.js';
+import type { Queue, Queued } from './queue.js';
+
+class Entry<T, P> implements Queued<T, P> {
+  isLive = true;
+
+  constructor(
+    public id: unknown,
+    public task: T,
+    readonly priority: P,
+    readonly key: unknown,
+  ) {}
+
+  /** Lets go of the task. */
+  mark(): void {
+    this.id = this.task = undefined as T;
+    this.isLive = false;
+  }
+}
+
+/**
+ * For distinct tasks with any priorities: a store of entries, and an index of them. A deleted task's
+ * entry is marked, and stays until it surfaces or is swept out. A new priority is a new entry.
+ */
+export class EntryQueue<T, P> implements Queue<T, P> {
+  size = 0;
+  #store: Store<Entry<T, P>>;
+  #index = new IdMap<Entry<T, P>>();
+  readonly #guard: Guard;
+  #nextAge = 0;
+  #isSearching = false;
+
+  constructor(
+    readonly ordering: Ordering<unknown>,
+    guard: Guard,
+  ) {
+    this.#store = emptyStore(ordering);
+    this.#guard = guard;
+  }
+
+  first(): Queued<T, P> {
+    this.#surface();
+    const top = this.#store.itemAt(0);
+    return top.isLive ? top : this.#searchForFirst();
+  }
+
+  find(id: unknown): Queued<T, P> | undefined {
+    return this.#index.get(id);
+  }
+
+  inOrder(): IterableIterator<Queued<T, P>> {
+    // With a live entry on top, a peek during the walk has no reason to move anything.
+    this.#surface();
+    return this.#walk(this.#store);
+  }
+
+  sorted(): Queued<T, P>[] {
+    return sortedItems(this.#store).filter((entry) => entry.isLive);
+  }
+
+  *[Symbol.iterator](): Generator<Queued<T, P>> {
+    for (let slot = 0; slot < this.#store.size; slot++) {
+      const entry = this.#store.itemAt(slot);
+      if (entry.isLive) yield entry;
+    }
+  }
+
+  push(id: unknown, task: T, priority: P, key: unknown): void {
+    const entry = new Entry(id, task, priority, key);
+    const old = this.#index.get(id);
+    if (old !== undefined && this.size === 1) {
+      this.#replaceLone(entry);
+      return;
+    }
+    if (old !== undefined) this.#sweepIfDue();
+    this.#store = storeFor(this.#store, key, task);
+    this.#store.push(entry, key, this.#nextAge++);
+    this.#enter(entry, old);
+  }
+
+  pop(): T {
+    this.#sweepIfDue();
+    this.#dropMarkedTop();
+    const entry = this.#store.itemAt(0);
+    const { task } = entry;
+    this.#store.remove(0);
+    this.#forget(entry);
+    return task;
+  }
+
+  delete(id: unknown): boolean {
+    const entry = this.#index.get(id);
+    if (entry === undefined) return false;
+    this.#sweepIfDue();
+    this.#forget(entry);
+    return true;
+  }
+
+  deleteWhere(test: (task: T, priority: P) => boolean): void {
+    // So that a peek from `test` has no need to search.
+    this.#dropMarkedTop();
+    const store = this.#store;
+    const doomed: Entry<T, P>[] = [];
+    const kept = filter(store, (slot) => {
+      const entry = store.itemAt(slot);
+      const isDoomed = entry.isLive && test(entry.task, entry.priority);
+      if (isDoomed) doomed.push(entry);
+      return entry.isLive && !isDoomed;
+    });
+    if (doomed.length === 0) return;
+    kept.heapify();
+    this.#store = kept;
+    for (const entry of doomed) this.#forget(entry);
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.#store = emptyStore(this.ordering);
+    this.#index = new IdMap();
+  }
+
+  append(id: unknown, task: T, priority: P, key: unknown): void {
+    const entry = new Entry(id, task, priority, key);
+    const old = this.#index.get(id);
+    if (old !== undefined && this.size === 1) {
+      this.#replaceLone(entry);
+      return;
+    }
+    this.#append(entry, this.#nextAge++);
+    this.#enter(entry, old);
+  }
+
+  heapify(): void {
+    if (this.#store.size > this.size) this.#sweep();
+    else this.#store.heapify();
+  }
+
+  clone(guard: Guard): EntryQueue<T, P> {
+    const clone = new EntryQueue<T, P>(this.ordering, guard);
+    itemsOf(this.#store).forEach((entry, slot) => {
+      // A marked entry never changes again, so the two can share it.
+      const { id, task, priority, key, isLive } = entry;
+      const copy = isLive ? new Entry(id, task, priority, key) : entry;
+      clone.#append(copy, this.#store.ageAt(slot));
+      if (isLive) clone.#index.set(id, copy);
+    });
+    clone.size = this.size;
+    clone.#nextAge = this.#nextAge;
+    return clone;
+  }
+
+  #append(entry: Entry<T, P>, age: number): void {
+    this.#store = storeFor(this.#store, entry.key, entry.task);
+    this.#store.append(entry, entry.key, age);
+  }
+
+  /** Indexes an entry that is now in the store, in the place of any `old` one with its id. */
+  #enter(entry: Entry<T, P>, old: Entry<T, P> | undefined): void {
+    try {
+      this.#index.set(entry.id, entry);
+    } catch (mapIsFull) {
+      entry.mark();
+      throw mapIsFull;
+    }
+    if (old === undefined) this.size++;
+    else old.mark();
+  }
+
+  /** A lone task may change the kind of its priority, so the new one must not meet the old. */
+  #replaceLone(entry: Entry<T, P>): void {
+    this.#store.truncate(0);
+    this.#append(entry, this.#nextAge++);
+    this.#index.set(entry.id, entry);
+  }
+
+  #forget(entry: Entry<T, P>): void {
+    this.#index.delete(entry.id);
+    entry.mark();
+    if (--this.size === 0) this.#store.truncate(0);
+  }
+
+  /** Drops the marked entries from the top, unless a callback is asking, when nothing may move. */
+  #surface(): void {
+    if (!this.#isTopMarked() || this.#guard.isLocked) return;
+    this.#guard.noteChange();
+    this.#guard.write(() => this.#dropMarkedTop());
+  }
+
+  #dropMarkedTop(): void {
+    while (this.#isTopMarked()) this.#store.remove(0);
+  }
+
+  #isTopMarked(): boolean {
+    return this.#store.size > this.size && !this.#store.itemAt(0).isLive;
+  }
+
+  /**
+   * Finds the first task under the marked entries, and moves nothing. If the comparator peeks while
+   * it is deciding that very question, there is no answer yet, and it gets one of the candidates.
+   */
+  #searchForFirst(): Queued<T, P> {
+    const wasSearching = this.#isSearching;
+    this.#isSearching = true;
+    try {
+      const [first] = wasSearching ? this : this.#walk(this.#store);
+      return first as Queued<T, P>;
+    } finally {
+      this.#isSearching = wasSearching;
+    }
+  }
+
+  *#walk(store: Store<Entry<T, P>>): Generator<Queued<T, P>> {
+    for (const slot of slotsInOrder(store)) if (store.itemAt(slot).isLive) yield store.itemAt(slot);
+  }
+
+  /** Sweeps if one more removal could leave the marked entries outnumbering the live ones. */
+  #sweepIfDue(): void {
+    const marked = this.#store.size - this.size;
+    if (marked > 0 && marked + 1 > this.size - 1) this.#sweep();
+  }
+
+  #sweep(): void {
+    const store = this.#store;
+    const live = filter(store, (slot) => store.itemAt(slot).isLive);
+    live.heapify();
+    this.#store = live;
+  }
+}

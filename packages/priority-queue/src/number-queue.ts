@@ -1,0 +1,188 @@
+import type { Ordering } from '../../order/src/index.js';
+import { isOversized, slotsInOrder } from '../../store/src/index.js';
+import { childrenOf, NumberHeap } from './number-heap.js';
+import { NO_ROW } from './integer-index.js';
+import type { Queue, Queued } from './queue.js';
+import { TaskTable } from './task-table.js';
+
+/**
+ * For distinct tasks whose priorities are numbers or dates: a table of the tasks, and a heap of its
+ * rows. A deleted task's row is marked, and stays in the heap until it surfaces or is swept out.
+ */
+export class NumberQueue<T, P> implements Queue<T, P> {
+  size = 0;
+  #table = new TaskTable<T, P>();
+  #heap = new NumberHeap();
+  #nextAge = 0;
+
+  constructor(readonly ordering: Ordering<unknown>) {}
+
+  first(): Queued<T, P> {
+    this.#dropMarkedTop();
+    return this.#at(this.#heap.rowAt(0));
+  }
+
+  find(id: unknown): Queued<T, P> | undefined {
+    const row = this.#table.rowOf(id);
+    return row === NO_ROW ? undefined : this.#at(row);
+  }
+
+  *inOrder(): Generator<Queued<T, P>> {
+    // With a live row on top, a peek during the walk has no reason to move anything.
+    this.#dropMarkedTop();
+    for (const slot of slotsInOrder(this.#heap, childrenOf)) {
+      const row = this.#heap.rowAt(slot);
+      if (this.#table.isLive(row)) yield this.#at(row);
+    }
+  }
+
+  sorted(): Queued<T, P>[] {
+    const sorted: Queued<T, P>[] = [];
+    for (const heap = this.#heap.clone(); sorted.length < this.size; heap.pop()) {
+      const row = heap.rowAt(0);
+      if (this.#table.isLive(row)) sorted.push(this.#at(row, heap));
+    }
+    return sorted;
+  }
+
+  *[Symbol.iterator](): Generator<Queued<T, P>> {
+    for (const row of this.#liveRows()) yield this.#at(row);
+  }
+
+  push(id: unknown, task: T, priority: P, key: number): void {
+    let row = this.#table.rowOf(id);
+    if (row === NO_ROW) {
+      row = this.#table.add(id);
+      this.#heap.push(row, key * this.ordering.sign, this.#nextAge++);
+      this.size++;
+    } else {
+      this.#heap.update(row, key * this.ordering.sign, this.#nextAge++);
+    }
+    this.#table.set(row, task, priority);
+  }
+
+  pop(): T {
+    this.#dropMarkedTop();
+    const row = this.#heap.pop();
+    const task = this.#table.taskAt(row);
+    this.#mark(row);
+    this.#table.free(row);
+    this.#tidy();
+    return task;
+  }
+
+  delete(id: unknown): boolean {
+    const row = this.#table.rowOf(id);
+    if (row === NO_ROW) return false;
+    this.#mark(row);
+    this.#tidy();
+    return true;
+  }
+
+  deleteWhere(test: (task: T, priority: P) => boolean): void {
+    const doomed = this.#liveRows().filter((row) => {
+      const { task, priority } = this.#at(row);
+      return test(task, priority);
+    });
+    for (const row of doomed) this.#mark(row);
+    if (doomed.length > 0) this.#tidy();
+  }
+
+  clear(): void {
+    if (this.#table.capacity === 0) return;
+    this.size = 0;
+    this.#table = new TaskTable();
+    this.#heap = new NumberHeap();
+  }
+
+  append(id: unknown, task: T, priority: P, key: number): void {
+    const old = this.#table.rowOf(id);
+    if (old !== NO_ROW) this.#mark(old);
+    const row = this.#table.add(id);
+    this.#table.set(row, task, priority);
+    this.#heap.append(row, key * this.ordering.sign, this.#nextAge++);
+    this.size++;
+  }
+
+  heapify(): void {
+    this.#heap.heapify();
+    this.#tidy();
+  }
+
+  clone(): NumberQueue<T, P> {
+    const clone = new NumberQueue<T, P>(this.ordering);
+    clone.size = this.size;
+    clone.#table = this.#table.clone();
+    clone.#heap = this.#heap.clone();
+    clone.#nextAge = this.#nextAge;
+    return clone;
+  }
+
+  /** Fills an empty queue with these tasks, and gives it. */
+  copyInto(target: Queue<T, P>): Queue<T, P> {
+    // In the order that they came, so that ties stay as they are.
+    const rows = this.#liveRows().sort((a, b) => this.#heap.ageOf(a) - this.#heap.ageOf(b));
+    for (const row of rows) {
+      const { id, task, priority, key } = this.#at(row);
+      target.push(id, task, priority, key);
+    }
+    return target;
+  }
+
+  #at(row: number, heap = this.#heap): Queued<T, P> {
+    const table = this.#table;
+    const key = heap.rankOf(row) * this.ordering.sign;
+    const priority = table.priorityAt(row) ?? (key as P);
+    return { id: table.idAt(row), task: table.taskAt(row), priority, key };
+  }
+
+  #liveRows(): number[] {
+    const rows: number[] = [];
+    for (let slot = 0; slot < this.#heap.size; slot++) {
+      const row = this.#heap.rowAt(slot);
+      if (this.#table.isLive(row)) rows.push(row);
+    }
+    return rows;
+  }
+
+  #mark(row: number): void {
+    this.#table.mark(row);
+    this.size--;
+  }
+
+  #dropMarkedTop(): void {
+    const heap = this.#heap;
+    while (heap.size > this.size && !this.#table.isLive(heap.rowAt(0)))
+      this.#table.free(heap.pop());
+  }
+
+  /** Gives back the room of a past peak, and sweeps out marked rows once they outnumber the rest. */
+  #tidy(): void {
+    if (isOversized(this.#table.capacity, this.size)) this.#shrink();
+    else if (this.#heap.size > 2 * this.size) this.#sweep();
+  }
+
+  #sweep(): void {
+    const table = this.#table;
+    this.#heap.keepOnly((row) => {
+      if (table.isLive(row)) return true;
+      table.free(row);
+      return false;
+    });
+  }
+
+  /** Moves the live rows to a new table and heap. */
+  #shrink(): void {
+    const table = new TaskTable<T, P>();
+    const heap = new NumberHeap();
+    for (const old of this.#liveRows()) {
+      const { id, task, priority } = this.#at(old);
+      const row = table.add(id);
+      table.set(row, task, priority);
+      heap.append(row, this.#heap.rankOf(old), this.#heap.ageOf(old));
+    }
+    heap.heapify();
+    this.#table = table;
+    this.#heap = heap;
+  }
+}
