@@ -1,26 +1,28 @@
-import { once } from 'node:events';
-import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { createReadStream, statSync } from 'node:fs';
+import type { Batched } from 'heapwise';
+import { readLines, type ReadLinesOptions } from 'heapwise/node';
 
-/**
- * Reads a file, or standard input for `-`. It knows gzip by its first two bytes, since a rotated
- * log may have any name. `onRead` hears how many bytes of a file have been read.
- */
-export async function* readBytes(
-  path: string,
-  onRead?: (bytesRead: number) => void,
-): AsyncGenerator<Uint8Array> {
-  const input = path === '-' ? process.stdin : createReadStream(path);
-  await once(input, 'readable');
-  const start = input.read() as Buffer | null;
-  if (!start) return;
-  input.unshift(start);
-  const isGzip = start[0] === 0x1f && start[1] === 0x8b;
-  // A failure of either stream comes out of the loop, so the callback has nothing to do.
-  for await (const chunk of isGzip ? pipeline(input, createGunzip(), () => undefined) : input) {
-    onRead?.(input.bytesRead);
-    yield chunk;
+export interface Input {
+  name: string;
+  lines: Batched<string>;
+  /** How much has been read so far, from 0 to 1. */
+  fractionRead: () => number;
+}
+
+/** Opens a file, or standard input for `-`, so that its progress can be shown. */
+export function openInput(name: string, options: ReadLinesOptions): Input {
+  try {
+    const stats = name === '-' ? undefined : statSync(name);
+    if (!stats?.isFile()) {
+      // A pipe has no size, and its bar stays empty.
+      const lines = readLines(stats ? name : process.stdin, options);
+      return { name, lines, fractionRead: () => 0 };
+    }
+    const bytes = createReadStream(name);
+    const fractionRead = (): number => (stats.size > 0 ? bytes.bytesRead / stats.size : 1);
+    return { name, lines: readLines(bytes, options), fractionRead };
+  } catch (error) {
+    throw readError(name, error);
   }
 }
 
@@ -31,14 +33,11 @@ export function dropMark(line: string): string {
 
 /** Says why a file could not be read, in the terms of the command line. */
 export function readError(path: string, cause: unknown): Error {
-  const { message, code } = cause as NodeJS.ErrnoException;
-  const reason = code?.startsWith('Z_')
-    ? `its gzip data is damaged (${message}).`
-    : message
-        .replace(/^E[A-Z]+: ([^,]+),.*/, '$1.')
-        .replace(/^Cannot read .*?: /, '')
-        .replace(/, or pass a stream .*|\. To allow that, raise .*/, '.')
-        .replace(/\{ encoding: '(.+?)' \}/g, '--encoding $1')
-        .replace('{ lossy: true }', '--lossy');
+  const reason = (cause as Error).message
+    .replace(/^E[A-Z]+: ([^,]+),.*/, '$1.')
+    .replace(/^Cannot read .*?: /, '')
+    .replace(/, or pass a stream .*|\. To allow that, raise .*/, '.')
+    .replace(/\{ encoding: '(.+?)' \}/g, '--encoding $1')
+    .replace('{ lossy: true }', '--lossy');
   return new Error(`Cannot read ${path === '-' ? 'standard input' : path}: ${reason}`, { cause });
 }

@@ -21,6 +21,17 @@ export async function runProgram(
   }
 }
 
+/** Turns Ctrl-C into an abort, so that a half-written file is removed before the program ends. */
+export function stopOnCtrlC(): AbortSignal {
+  const stop = new AbortController();
+  process.once('SIGINT', () => {
+    stop.abort(new Error('Stopped.'));
+    // A shell ends its script only if the program dies of the signal itself.
+    process.once('exit', () => process.kill(process.pid, 'SIGINT'));
+  });
+  return stop.signal;
+}
+
 /** A mistake on the command line, which is reported with the usage. */
 export class UsageError extends Error {}
 

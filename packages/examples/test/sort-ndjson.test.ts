@@ -1,12 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, readdirSync } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { paged } from 'heapwise';
 import { readLines } from 'heapwise/node';
 import { seededRandom } from '../src/random.js';
 import { sortNdjson, type Options } from '../src/sort-ndjson/sort-ndjson.js';
-import { collect, launch, scratchFolder } from './launch.js';
+import { collect, launch, programPath, scratchFolder } from './launch.js';
 
-const { save } = scratchFolder();
+const { folder, save } = scratchFolder();
 
 function sort(lines: string[], field: string, options?: Options): Promise<string[]> {
   const path = save('input.ndjson', lines.join('\n'));
@@ -70,6 +72,23 @@ test('it reads a file or standard input, plain or gzipped', () => {
     expect(launch('sort-ndjson', [save('in', bytes), 'k']).lines).toEqual(['{"k":1}', '{"k":2}']);
     expect(launch('sort-ndjson', ['-', 'k'], {}, bytes).lines).toEqual(['{"k":1}', '{"k":2}']);
   }
+});
+
+test('a gzipped file that is sorted in place stays gzipped', () => {
+  const path = save('events.gz', gzipSync('{"k":2}\n{"k":1}\n'));
+  expect(launch('sort-ndjson', [path, 'k', '--output', path]).status).toBe(0);
+  expect(gunzipSync(readFileSync(path)).toString()).toBe('{"k":1}\n{"k":2}\n');
+});
+
+test('Ctrl-C leaves the output file as it was, and no draft', async () => {
+  const output = save('kept.ndjson', 'old');
+  const files = readdirSync(folder);
+  const args = [programPath('sort-ndjson'), '-', 'k', '--output', output];
+  const child = spawn(process.execPath, args, { timeout: 30_000, killSignal: 'SIGKILL' });
+  // This is more than a pipe holds, so the program is reading by the time that it has gone.
+  child.stdin.write('{"k":1}\n'.repeat(200_000), () => child.kill('SIGINT'));
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect([readFileSync(output, 'utf8'), readdirSync(folder)]).toEqual(['old', files]);
 });
 
 test.each([

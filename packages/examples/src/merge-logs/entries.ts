@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { readLines } from 'heapwise/node';
-import { dropMark, readBytes, readError } from '../input.js';
+import { dropMark, readError } from '../input.js';
 import { parseTimestamp, type Timestamp } from './timestamp.js';
 
 /** A line with a timestamp, and the lines after it that have none, such as a stack trace. */
@@ -32,7 +32,7 @@ export async function* readEntries(path: string, options: ReadOptions): AsyncGen
   let lineNumber = 0;
   try {
     const start = await middleOfFirstYear(path, year);
-    for await (const text of readLines(readBytes(path), { encoding, lossy })) {
+    for await (const text of readLines(path === '-' ? process.stdin : path, { encoding, lossy })) {
       const line = dropMark(text);
       const timestamp = parseTimestamp(line, ++lineNumber, entry?.time[0] ?? start);
       if (timestamp) {

@@ -1,29 +1,15 @@
-import { fstatSync } from 'node:fs';
-import { stat } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { paged } from 'heapwise';
-import { readLines, writeLines, type ReadLinesOptions } from 'heapwise/node';
-import { readBytes, readError } from '../input.js';
-import { format, parseCount, runProgram, UsageError } from '../program.js';
+import { writeLines } from 'heapwise/node';
+import { openInput } from '../input.js';
+import { format, parseCount, runProgram, stopOnCtrlC, UsageError } from '../program.js';
+import { mayReachScreen } from '../progress-bar.js';
 import { seededRandom } from '../random.js';
-import { sortNdjson, type Input } from './sort-ndjson.js';
+import { sortNdjson } from './sort-ndjson.js';
 
 const USAGE =
   'sort-ndjson <file | -> <field> [--output file] [--reverse] [--memory MiB] [--encoding label] [--lossy]';
 const MIB = 2 ** 20;
-
-async function openFile(path: string, options: ReadLinesOptions): Promise<Input> {
-  try {
-    // A pipe has no size, and its bar stays empty.
-    const size = path === '-' ? 0 : (await stat(path)).size;
-    let read = 0;
-    const bytes = readBytes(path, (bytesRead) => (read = bytesRead));
-    const lines = readLines(bytes, options);
-    return { name: path, lines, fractionRead: () => (size > 0 ? read / size : 0) };
-  } catch (error) {
-    throw readError(path, error);
-  }
-}
 
 /** Sorts made-up orders in too little memory to hold them, and shows both ends of the result. */
 async function demonstrate(count: number): Promise<void> {
@@ -65,8 +51,9 @@ await runProgram(USAGE, async (args) => {
 
   const { output, reverse, encoding, lossy } = values;
   const memory = parseCount('--memory', values.memory) * MIB;
-  const toScreen = output === undefined && !fstatSync(process.stdout.fd).isFile();
-  const input = await openFile(path, { encoding, lossy });
-  const sorted = sortNdjson(input, field, { reverse, memory, toScreen });
-  await writeLines(output ?? process.stdout, paged(sorted));
+  const toScreen = output === undefined && mayReachScreen();
+  const signal = stopOnCtrlC();
+  const input = openInput(path, { encoding, lossy, signal });
+  const sorted = sortNdjson(input, field, { reverse, memory, toScreen, signal });
+  await writeLines(output ?? process.stdout, paged(sorted), { signal });
 });

@@ -1,17 +1,10 @@
-import { paged, type Batched } from 'heapwise';
+import { paged } from 'heapwise';
 import { externalSort } from 'heapwise/node';
-import { dropMark, readError } from '../input.js';
+import { dropMark, readError, type Input } from '../input.js';
+import { readField, type Value } from '../ndjson.js';
 import { format } from '../program.js';
-import { readField, type Value } from './field.js';
-import { clearBar, drawBar } from './progress-bar.js';
+import { clearBar, drawBar } from '../progress-bar.js';
 import { TextCheck } from './text-check.js';
-
-export interface Input {
-  name: string;
-  lines: Batched<string>;
-  /** How much has been read so far, from 0 to 1. */
-  fractionRead: () => number;
-}
 
 export interface Options {
   reverse?: boolean;
@@ -19,6 +12,7 @@ export interface Options {
   memory?: number;
   /** Whether the result may reach the screen, where a bar would be in its way. */
   toScreen?: boolean;
+  signal?: AbortSignal;
 }
 
 /**
@@ -36,6 +30,7 @@ export async function* sortNdjson(
     key: ([value]) => value ?? last,
     reverse: options.reverse,
     memory: options.memory,
+    signal: options.signal,
     onProgress({ phase, items, runs }) {
       const note = `${format(items)} records, ${runs} ${runs === 1 ? 'run' : 'runs'} on disk`;
       if (phase === 'reading') {

@@ -1,4 +1,11 @@
+import { fstatSync } from 'node:fs';
+
 let showing = false;
+
+/** Whether standard output may end up on the screen, where a bar would be in its way. */
+export function mayReachScreen(): boolean {
+  return !fstatSync(process.stdout.fd).isFile();
+}
 
 /** Draws a bar on one line of standard error, if that is a terminal. */
 export function drawBar(label: string, fraction: number, note: string): void {

@@ -31,13 +31,17 @@ function child(parent: unknown, name: string): unknown {
   return isThere ? (parent as Record<string, unknown>)[name] : undefined;
 }
 
-/** `JSON.parse` rounds long ids and times in nanoseconds, so parse again with numbers quoted. */
 function exactInteger(line: string, field: string): bigint | undefined {
-  const quoted = line.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
-    token.startsWith('"') ? token : `"${token}"`,
-  );
-  const digits = lookUp(JSON.parse(quoted), field) as string;
+  const digits = String(lookUp(parseKeepingDigits(line), field));
   return /^-?\d+$/.test(digits) ? BigInt(digits) : undefined;
+}
+
+/** `JSON.parse` rounds long ids and times in nanoseconds. This gives long numbers as strings. */
+export function parseKeepingDigits(line: string): unknown {
+  const quoted = line.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
+    token.startsWith('"') || token.length < 16 ? token : `"${token}"`,
+  );
+  return JSON.parse(quoted);
 }
 
 function excerpt(text: string): string {
