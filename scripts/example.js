@@ -13,6 +13,7 @@ const examples = {
   heapsort: 'Sort with a heap, fully and lazily',
   'merge-logs': 'Merge log files by timestamp, plain or gzipped',
   'sort-ndjson': 'Sort an NDJSON file of any size by a field',
+  diff: 'Compare two CSV or NDJSON exports of any size by a key',
   shards: 'Read one ordered result from several PostgreSQL databases',
 };
 
