@@ -58,5 +58,5 @@ export function countryLists(cities: City[]): City[][] {
 }
 
 export function mergeLists(lists: City[][]): City[] {
-  return [...new MergeIterator(lists, northToSouth)];
+  return new MergeIterator(lists, northToSouth).toArray();
 }

@@ -14,7 +14,9 @@ export function createLeaderboard(
   onEvict?: (game: Game) => void,
 ): MinMaxHeap<Game> {
   return new MinMaxHeap<Game>([], {
-    key: (game) => [-game.score, game.number],
+    key: (game) => game.score,
+    reverse: true,
+    stable: true,
     limit: places,
     onEvict,
   });
