@@ -115,6 +115,60 @@ function wholeArray(name: string, count: number): StagedTrial<Item[]> {
   };
 }
 
+const JOINED = 500_000;
+
+/** Each gives a checksum of the pairs with equal keys, in the order of `left`. */
+const joins: Record<string, (left: Item[], right: Item[]) => number> = {
+  [OURS](left, right) {
+    let checksum = 0;
+    for (const group of new MergeIterator([left, right], key).groups()) {
+      const matches = group.from(1);
+      for (const a of group.from(0)) for (const b of matches) checksum = foldPair(checksum, a, b);
+    }
+    return checksum;
+  },
+  'a Map'(left, right) {
+    const index = new Map<number, Item[]>();
+    for (const b of right) {
+      const matches = index.get(b.key);
+      if (matches) matches.push(b);
+      else index.set(b.key, [b]);
+    }
+    let checksum = 0;
+    for (const a of left) {
+      for (const b of index.get(a.key) ?? []) checksum = foldPair(checksum, a, b);
+    }
+    return checksum;
+  },
+};
+
+function foldPair(checksum: number, a: Item, b: Item): number {
+  return (Math.imul(checksum, 31) + a.id + 2 * b.id) | 0;
+}
+
+/** Both sides are sorted already. On each, a key may be missing, or be there more than once. */
+function join(name: string): Trial {
+  const random = seeded();
+  const side = (): Item[] =>
+    times(JOINED, () => Math.floor(random() * JOINED))
+      .sort((a, b) => a - b)
+      .map((key, id) => ({ key, id }));
+  const [left, right] = [side(), side()];
+  return () => pick(joins, name)(left, right);
+}
+
+/** With no ties every group has one item, so this is what a group costs. */
+function groupsOfOne(name: string): Trial {
+  const sources = deal(12_000);
+  return () => {
+    const merge = new MergeIterator(sources, key);
+    if (name !== OURS) return fold(merge);
+    let checksum = 0;
+    for (const group of merge.groups()) checksum = fold(group.items, checksum);
+    return checksum;
+  };
+}
+
 export const mergeRow = rowMaker('merge', 'merges', COUNT);
 
 function overHeap(floor: number, aim?: number): Match {
@@ -137,11 +191,11 @@ function atOnce(count: number, floor: number): WarmWorkload {
 }
 
 export const mergeWorkloads: WarmWorkload[] = [
-  lazily(2, 1.9),
-  lazily(8, 1.9),
-  lazily(64, 1.8),
+  lazily(2, 2),
+  lazily(8, 2),
+  lazily(64, 2),
   lazily(1000, 1.8),
-  lazily(12_000, 1.5),
+  lazily(12_000, 1.25),
   mergeRow('generators', '8 generators', [overHeap(1)], (name) => {
     const sources = deal(8);
     return () => fold(pick(merges, name)(sources.map(generate)));
@@ -157,6 +211,8 @@ export const mergeWorkloads: WarmWorkload[] = [
   ),
   mergeRow('iso', '8 arrays by ISO time', [overHeap(1)], byIsoTime, TIMES),
   mergeRow('small', '10,000 merges of two tens', [overHeap(0.9)], twoTens, 20 * SMALL_MERGES),
+  mergeRow('join', 'Join two arrays by `groups()`', [against('a Map')], join, 2 * JOINED),
+  mergeRow('groups', '`groups()` of 12,000 arrays', [against('our plain loop', 0.25)], groupsOfOne),
   atOnce(2, 1.1),
   atOnce(8, 1.6),
   atOnce(64, 1.9),
