@@ -4,6 +4,7 @@ import {
   AsyncMergeIterator,
   descending,
   MergeIterator,
+  orderedBy,
   paged,
   UnsortedSourceError,
 } from 'heapwise';
@@ -187,6 +188,13 @@ describe.each(merges)('$name', ({ Merge, track, disguises, dispose, builtIn }) =
       expect([from(0), from(1)]).toEqual([['ab', 'ac'], ['ad']]);
     });
 
+    test('knows the source of each of many items', async () => {
+      const sources = range(40).map((source) => rows(...range(source % 3).fill(0)));
+      const [{ from }] = await collect(new Merge(sources, (row) => row.n).groups());
+      from(2).pop();
+      sources.forEach((source, i) => expectSame(from(i), source));
+    });
+
     test('is let go of once the next is yielded', async () => {
       const lists = [range(4).map((n) => new Version(n))];
       const ref = new WeakRef(lists[0][0]);
@@ -320,6 +328,25 @@ describe.each(merges)('$name', ({ Merge, track, disguises, dispose, builtIn }) =
       ];
       expect(await firsts(sources, { compare })).toEqual([1, 2, 3]);
       await expect(firsts([[1, 1, 0]], { compare })).rejects.toThrow(UnsortedSourceError);
+      expect(await firsts(sources, { key: (n) => orderedBy(n, compare) })).toEqual([1, 2, 3]);
+    });
+
+    test.each([
+      ['later', (a, b) => (a.n === b.n ? 0 : a.n < b.n ? -1 : 1)],
+      ['earlier', (a, b) => (a.n === b.n ? 0 : a.n > b.n ? 1 : -1)],
+      ['different', (a, b) => (a.n === b.n ? 0 : 1)],
+    ])('takes only 0 for a tie from a comparator that gives it, not "%s"', async (_, compare) => {
+      const all = rows(1, 1, undefined, 2, NaN, 3);
+      expect(await firsts([all], { compare })).toEqual(all.toSpliced(1, 1));
+    });
+
+    test.each([
+      ['a tuple', (key) => key],
+      ['a descending tuple', descending],
+    ])('finds no tie in %s whose later parts were never compared', async (_, wrap) => {
+      const all = rows(1, 1, 1);
+      const key = ({ id, n }) => wrap([orderedBy(n, (a, b) => (a < b ? -1 : 1)), id]);
+      expect(await firsts([all], { key })).toEqual(all);
     });
   });
 

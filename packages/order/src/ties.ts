@@ -1,3 +1,4 @@
+import { isDescending } from './descending.js';
 import { describe } from './describe.js';
 import type { Ordering } from './ordering.js';
 
@@ -22,8 +23,8 @@ export class Ties<Entry> {
   }
 
   /**
-   * Compares a key with the one before it: positive if it comes after, zero on a real tie, and
-   * negative if it is misplaced. Call it on each pair of neighbours in turn.
+   * Compares a key with the one before it: zero on a real tie, negative if it is misplaced, and
+   * otherwise positive. Call it on each pair of neighbours in turn.
    *
    * @throws `TypeError` if the comparison gives `NaN`, unless the keys are the same infinity.
    */
@@ -32,9 +33,8 @@ export class Ties<Entry> {
     if (ordering.comparator === undefined && typeof key !== 'object') {
       return ordering.compare(key, previousKey);
     }
-    // `a > b ? 1 : -1` calls each of two equals the earlier, and `a < b ? -1 : 1` the later.
-    const verdict =
-      Math.sign(ordering.verdict(key, previousKey)) - Math.sign(ordering.verdict(previousKey, key));
+    const forward = Math.sign(ordering.verdict(key, previousKey));
+    const verdict = forward - Math.sign(ordering.verdict(previousKey, key));
     if (Number.isNaN(verdict)) {
       if (isSameInfinity(key, previousKey) || this.#areInfinitelyFar(key, previousKey)) return 0;
       throw new TypeError(
@@ -44,7 +44,20 @@ export class Ties<Entry> {
       );
     }
     if (verdict !== 0) this.#landmark[0] = previousKey;
-    return verdict;
+    if (verdict !== 0 || forward === 0) return verdict;
+    return this.#meansTie(forward, key) && this.#meansTie(forward, previousKey) ? 0 : 1;
+  }
+
+  /**
+   * `a > b ? 1 : -1` calls each of two equals the earlier, and `a < b ? -1 : 1` the later. Such an
+   * answer is a tie only if a key gets it against itself. In a tuple it hides the parts that follow.
+   */
+  #meansTie(answer: number, key: unknown): boolean {
+    const ordering = this.#ordering;
+    if (ordering.comparator === undefined && Array.isArray(isDescending(key) ? key.key : key)) {
+      return false;
+    }
+    return Math.sign(ordering.verdict(key, key)) === answer;
   }
 
   /** An infinity inside an object shows only in its distance from a key that came before. */
