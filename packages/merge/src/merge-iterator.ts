@@ -76,7 +76,7 @@ export class MergeIterator<
   #state = UNREAD;
 
   /**
-   * Merges by a key that needs a comparator of its own.
+   * Merges sorted sources, by a key that needs a comparator of its own.
    *
    * O(k).
    *
@@ -89,20 +89,22 @@ export class MergeIterator<
    */
   constructor(sources: SourceList<Iterable<T>>, order: KeyAndCompare<T, K, MergeOptions<T>>);
   /**
-   * Takes each source's iterator, and reads nothing yet. With `reverse`, the sources must run
-   * largest first.
+   * Merges sorted sources. It takes each one's iterator, and reads nothing yet.
    *
    * O(k).
    *
+   * @param sources - Arrays, generators or other iterables, each already in the order of the merge.
+   * With `reverse`, they must run largest first.
    * @throws `TypeError` if the order is malformed, or a source is a string or is not iterable.
    * @example
    * ```ts
+   * [...new MergeIterator([[1, 4], [2, 3]])]; // => [1, 2, 3, 4]
    * [...new MergeIterator([[1, 2], [2, 3]], { unique: true })]; // => [1, 2, 3]
    * ```
    */
   constructor(sources: SourceList<Iterable<T>>, order?: Order<T, MergeOptions<T, Verdict>>);
   /**
-   * Merges sources of different types, by a key that needs a comparator of its own.
+   * Merges sorted sources of different types, by a key that needs a comparator of its own.
    *
    * O(k).
    *
@@ -118,7 +120,7 @@ export class MergeIterator<
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- As one, they would infer S in every call.
   constructor(sources: MixedSources<S, T>, order: KeyAndCompare<T, K, MergeOptions<T>>);
   /**
-   * Merges sources of different types, into the union of their items.
+   * Merges sorted sources of different types, into the union of their items.
    *
    * O(k).
    *

@@ -23,9 +23,16 @@ export interface MergeOptions<T, V extends Verdict = number> extends OrderOption
   /**
    * Keeps only the first of each run of equal keys. If comparing two neighbours gives `NaN`, that is
    * a `TypeError`, and no tie.
+   *
+   * @defaultValue `false`
    */
   unique?: boolean | undefined;
-  /** `false` merges a source that is out of order all the same, losing nothing. */
+  /**
+   * Throws {@link UnsortedSourceError} at an item that is out of order. `false` merges its source
+   * all the same, losing nothing.
+   *
+   * @defaultValue `true`
+   */
   checkOrder?: boolean | undefined;
 }
 

@@ -37,6 +37,17 @@ export interface AsyncMergeOptions<T, V extends Verdict = number> extends MergeO
    *
    * `AbortSignal.timeout(ms)` is a deadline for the whole merge, and fires even while items flow. To
    * give up only on a stall, abort from a timer that you set before each read and clear after it.
+   *
+   * @example
+   * ```ts
+   * const stall = new AbortController();
+   * const merge = new AsyncMergeIterator([paged([[1], [3]]), [2]], { signal: stall.signal });
+   * async function nextWithin(ms: number) {
+   *   const timer = setTimeout(() => stall.abort(new Error('A source has stalled.')), ms);
+   *   return merge.next().finally(() => clearTimeout(timer));
+   * }
+   * await nextWithin(5000); // => { value: 1, done: false }
+   * ```
    */
   signal?: AbortSignalLike | undefined;
 }
@@ -44,8 +55,9 @@ export interface AsyncMergeOptions<T, V extends Verdict = number> extends MergeO
 const OPTIONS = { ...MERGE_OPTIONS, signal: 'object' };
 
 /**
- * A {@link MergeIterator} for `for await`. Streams, `readline` interfaces, cursors and plain
- * iterables work side by side, and their first reads all start together.
+ * Merges sorted streams into one sorted sequence: a {@link MergeIterator} for `for await`. Streams,
+ * `readline` interfaces, cursors and plain iterables work side by side, and their first reads all
+ * start together.
  *
  * `break`, `return()`, `await using`, an abort and any error release every source, read or not: a
  * Node stream is destroyed, a web stream cancelled, an interface closed. None of them waits for a
@@ -79,7 +91,7 @@ export class AsyncMergeIterator<
   #reader!: MergeReader<T>;
 
   /**
-   * Merges by a key that needs a comparator of its own.
+   * Merges sorted sources, by a key that needs a comparator of its own.
    *
    * O(k), for k sources.
    *
@@ -93,21 +105,24 @@ export class AsyncMergeIterator<
    */
   constructor(sources: AsyncSources<T>, order: KeyAndCompare<T, K, AsyncMergeOptions<T>>);
   /**
-   * Takes charge of each source, but reads nothing yet. From here on no stream loses data, however
-   * late the first read comes, and none of its errors is uncaught, even if this call throws.
+   * Merges sorted sources. It takes charge of each one, but reads nothing yet. From here on no
+   * stream loses data, however late the first read comes, and none of its errors is uncaught, even
+   * if this call throws.
    *
    * O(k), for k sources.
    *
+   * @param sources - Streams, cursors or any other iterables, async or plain, each already in the
+   * order of the merge. With `reverse`, they must run largest first.
    * @throws `TypeError` if the order is malformed, or a source is a string or is not iterable.
    * @example
    * ```ts
-   * const merge = new AsyncMergeIterator([[1]], { signal: AbortSignal.abort() });
-   * await merge.next(); // throws AbortError
+   * const merge = new AsyncMergeIterator([paged([[1], [4]]), [2, 3]]);
+   * await merge.nextPage(4); // => [1, 2, 3, 4]
    * ```
    */
   constructor(sources: AsyncSources<T>, order?: Order<T, AsyncMergeOptions<T, Verdict>>);
   /**
-   * Merges sources of different types, by a key that needs a comparator of its own.
+   * Merges sorted sources of different types, by a key that needs a comparator of its own.
    *
    * O(k), for k sources.
    *
@@ -126,7 +141,7 @@ export class AsyncMergeIterator<
     order: KeyAndCompare<T, K, AsyncMergeOptions<T>>,
   );
   /**
-   * Merges sources of different types. The items have the union of those types.
+   * Merges sorted sources of different types, into the union of their items.
    *
    * O(k), for k sources.
    *
@@ -145,7 +160,7 @@ export class AsyncMergeIterator<
   );
   constructor(sources: Iterable<AnySource<T>>, order?: AnyOrder<T, AsyncMergeOptions<T>>) {
     super();
-    const options = readOptions(sources, order);
+    const options = readMergeOrder(sources, order);
     this.#iterator = new ReaderIterator(
       (listener) => (this.#reader = new MergeReader<T>(sources, options, listener)),
       options.signal,
@@ -311,7 +326,7 @@ export class AsyncMergeIterator<
 }
 
 /** If the call is malformed, its sources are shielded, and otherwise left as they were. */
-function readOptions<T>(
+function readMergeOrder<T>(
   sources: Iterable<AnySource<T>>,
   order: AnyOrder<T, AsyncMergeOptions<T>> | undefined,
 ): LongOrder<T, AsyncMergeOptions<T>> {

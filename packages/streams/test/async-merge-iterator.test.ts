@@ -1,4 +1,5 @@
 import { getEventListeners } from 'node:events';
+import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { AsyncMergeIterator, paged, UnsortedSourceError } from 'heapwise';
@@ -409,6 +410,43 @@ describe('an abort', () => {
     const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) };
     const merge = new AsyncMergeIterator([endless], { signal: AbortSignal.timeout(5) });
     await expect(call(merge)).rejects.toMatchObject({ name: 'TimeoutError' });
+  });
+
+  describe('on a timer', () => {
+    /** Gives an item every 10 ms, for longer than any limit below, and then stalls. */
+    const steadyThenStalled = () =>
+      new Readable({
+        objectMode: true,
+        read() {
+          this.count = (this.count ?? 0) + 1;
+          if (this.count <= 60) setTimeout(() => this.push(this.count), 10);
+        },
+      });
+
+    test('from AbortSignal.timeout ends the whole merge, even while items flow', async () => {
+      const merge = new AsyncMergeIterator([steadyThenStalled()], {
+        signal: AbortSignal.timeout(100),
+      });
+      await expect(merge.nextPage(60)).rejects.toMatchObject({ name: 'TimeoutError' });
+    });
+
+    test('that is set for each read ends only a stall, however slow the reader', async () => {
+      jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'Date', 'performance'] });
+      const stall = new AbortController();
+      const source = steadyThenStalled();
+      const merge = new AsyncMergeIterator([source], { signal: stall.signal });
+      async function nextWithin(ms) {
+        const timer = setTimeout(() => stall.abort(failure), ms);
+        const read = merge.next().finally(() => clearTimeout(timer));
+        const [outcome] = await Promise.allSettled([read, jest.advanceTimersByTimeAsync(2 * ms)]);
+        return outcome.value?.value ?? outcome.reason;
+      }
+      const outcomes = [];
+      while (outcomes.length <= 60) outcomes.push(await nextWithin(100));
+      expect([outcomes, source.destroyed]).toEqual([[...range(60, 1), failure], true]);
+    });
+
+    afterEach(() => jest.useRealTimers());
   });
 
   test.each([
