@@ -1,6 +1,9 @@
 import { expected } from '../../order/src/index.js';
 import type { Tournament } from './tournament.js';
 
+/** With more sources than this, a search of the whole group for each would cost its square. */
+const FEW_SOURCES = 8;
+
 /**
  * A run of items with equal keys, as the `groups()` of a merge yields it. It is yours to keep.
  *
@@ -19,7 +22,7 @@ export interface Group<T> {
    * Gives the items that came from one source, in a new array, which is empty if there were none.
    * Changing `items` does not change the answer.
    *
-   * O(n), for the n items of the group.
+   * O(n) for the n items of the group, even if you ask for every source in turn.
    *
    * @param source - Its place in the list of sources, counted from 0.
    * @throws `RangeError` if the merge has no such source, and `TypeError` if that is no number.
@@ -50,18 +53,33 @@ export class GroupBuilder<T> {
 
   /** Gives the group, unless nothing was offered. */
   build(): Group<T> | undefined {
-    const items = this.#items;
-    const sources = this.#sources;
-    const count = this.#tournament.tree.size;
-    if (items.length === 0) return undefined;
-    return {
-      items: items.slice(),
-      from(source) {
-        checkSource(source, count);
-        return items.filter((_, i) => sources[i] === source);
-      },
-    };
+    if (this.#items.length === 0) return undefined;
+    return groupOf(this.#items, this.#sources, this.#tournament.tree.size);
   }
+}
+
+/** @param sources - The source of each item, among the `count` that the merge has. */
+function groupOf<T>(items: T[], sources: number[], count: number): Group<T> {
+  let index: Map<number, T[]> | undefined;
+  return {
+    items: items.slice(),
+    from(source) {
+      checkSource(source, count);
+      if (count <= FEW_SOURCES) return items.filter((_, i) => sources[i] === source);
+      index ??= indexBySource(items, sources);
+      return index.get(source)?.slice() ?? [];
+    },
+  };
+}
+
+function indexBySource<T>(items: T[], sources: number[]): Map<number, T[]> {
+  const index = new Map<number, T[]>();
+  sources.forEach((source, i) => {
+    const given = index.get(source) ?? [];
+    given.push(items[i] as T);
+    index.set(source, given);
+  });
+  return index;
 }
 
 function checkSource(source: unknown, count: number): void {
