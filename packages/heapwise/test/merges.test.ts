@@ -160,6 +160,16 @@ describe.each(merges)('$name', ({ Merge, track, disguises, dispose, builtIn }) =
     expect(await merge.nextPage(Infinity)).toEqual([1, 2]);
   });
 
+  test.each([2, 20])('says where the misplaced item is, among %i sources', async (count) => {
+    for (const disguise of disguises) {
+      for (const position of [1, 2, 32, 33, 34]) {
+        const sources = [...range(count - 1).map(() => [5, 99]), [...range(position, 1), 0]];
+        const merge = new Merge(sources.map((list) => disguise(list)));
+        await expect(itemsOf(merge)).rejects.toMatchObject({ source: count - 1, position });
+      }
+    }
+  });
+
   test('gives neither a short page nor a short group before an error', async () => {
     const make = () => new Merge([track([1, 1, failure])]);
     await expect(outcomeOf(() => make().nextPage(3))).rejects.toBe(failure);

@@ -8,6 +8,15 @@ import type { Tournament } from './tournament.js';
  */
 const PREFETCH = 32;
 
+/**
+ * With more sources than this, a merge waits for memory at most items, and prefetching pays. It
+ * saves a tenth at 16 arrays of objects and a quarter at 64, but costs a tenth at 2.
+ */
+const FEW_SOURCES = 12;
+
+/** Among half as many it pays too, if an array is this long, and so unlikely to be in the cache. */
+const LONG_ARRAY = 2 ** 14;
+
 /** What {@link Cursor.read} gives once there is nothing left. No user can hold it. */
 export const END: unique symbol = Symbol('end');
 
@@ -21,6 +30,7 @@ export class Cursor<T> {
   /** Nothing reads this count. It is kept so that V8 cannot drop the loads that went into it. */
   prefetched = 0;
   #array: readonly T[] | undefined;
+  /** How many items it has read. */
   #index = 0;
   /** The index at which to prefetch next, if any. */
   #prefetchAt = -1;
@@ -61,12 +71,13 @@ export class Cursor<T> {
       return this.#feedInFull(tournament);
     }
     this.#index = index + 1;
-    return tournament.advance(array[index] as T);
+    return tournament.advance(array[index] as T, index);
   }
 
-  /** From the next `feed` on, has an array's items brought into the cache ahead of their turn. */
-  startPrefetching(): void {
-    this.#prefetchAt = this.#index;
+  /** From the next `feed` on, brings an array's items into the cache early, if that would pay. */
+  prefetchAmong(sources: number): void {
+    const few = this.remaining < LONG_ARRAY ? FEW_SOURCES : FEW_SOURCES / 2;
+    if (sources > few) this.#prefetchAt = this.#index;
   }
 
   /** Closes the source, unless it has ended or is closed already. */
@@ -79,7 +90,7 @@ export class Cursor<T> {
   #feedInFull(tournament: Tournament<T>): boolean {
     if (this.#array !== undefined) this.#prefetch(this.#array);
     const item = this.read();
-    return is(END, item) ? tournament.retire() : tournament.advance(item);
+    return is(END, item) ? tournament.retire() : tournament.advance(item, this.#index - 1);
   }
 
   /** `typeof` loads an object's header and runs none of its code. The cache misses overlap. */
@@ -94,6 +105,7 @@ export class Cursor<T> {
   #pull(): T | typeof END {
     if (this.#iterator !== undefined) {
       const step = this.#iterator.next();
+      this.#index++;
       if (!step.done) return step.value;
     }
     this.#array = this.#iterator = undefined;

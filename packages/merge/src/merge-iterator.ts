@@ -28,12 +28,6 @@ const PEEKED = 2;
 const RUNNING = 3;
 const DONE = 4;
 
-/**
- * With more sources than this, a merge waits for memory at most items, and prefetching pays. It
- * saves a tenth at 16 arrays of objects and a quarter at 64, but costs a tenth at 2.
- */
-const FEW_SOURCES = 12;
-
 /** Past 2 ** 25 elements, V8 would make the array a hash table. */
 const MAX_RESERVED = 2 ** 25;
 
@@ -359,7 +353,7 @@ export class MergeIterator<
       this.#cursors.forEach((cursor, source) => {
         const item = cursor.read();
         if (item !== END) this.#tournament.seat(source, item);
-        if (this.#cursors.length > FEW_SOURCES) cursor.startPrefetching();
+        cursor.prefetchAmong(this.#cursors.length);
       });
       this.#tournament.tree.start();
     } catch (error) {

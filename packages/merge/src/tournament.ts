@@ -47,8 +47,6 @@ export class Tournament<T> {
   readonly tree: LoserTree<T>;
   /** Each source's next item. The winner's is the one to yield. */
   readonly heads: (T | undefined)[] = [];
-  /** Where in its source each of those is. */
-  readonly #positions: number[] = [];
   readonly #ordering: Ordering<T>;
   readonly #ties: Ties<T>;
   readonly #unique: boolean;
@@ -61,10 +59,7 @@ export class Tournament<T> {
     this.#ties = new Ties(this.#ordering);
     this.#unique = options.unique ?? false;
     this.#checkOrder = options.checkOrder ?? true;
-    for (let source = 0; source < size; source++) {
-      this.heads.push(undefined);
-      this.#positions.push(0);
-    }
+    for (let source = 0; source < size; source++) this.heads.push(undefined);
   }
 
   /** Takes a source's first item. */
@@ -74,20 +69,19 @@ export class Tournament<T> {
     this.tree.seat(source, this.#admit(keyOf(item), item));
   }
 
-  /** Takes the next item of the winner's source. */
-  advance(item: T): boolean {
+  /** Takes the next item of the winner's source, which has given `position` before it. */
+  advance(item: T, position: number): boolean {
     const { tree } = this;
     const source = tree.winner;
     const keyOf = this.#ordering.key;
     const key = keyOf(item);
-    (this.#positions[source] as number)++;
     // A number that is in order, among numbers, needs no other check. That saves a sixth of a merge
     // of two arrays.
     if (typeof key === 'number' && this.#kinds === 'numeric' && tree.advanceInOrder(key)) {
       this.heads[source] = item;
       return !this.#unique || tree.compareWithPrevious() !== 0;
     }
-    return this.#advanceInFull(item, this.#admit(key, item));
+    return this.#advanceInFull(item, this.#admit(key, item), position);
   }
 
   /** Notes that the winner's source has ended. */
@@ -106,7 +100,7 @@ export class Tournament<T> {
     return !this.#unique && this.#compareWith(previous) === 0;
   }
 
-  #advanceInFull(item: T, key: unknown): boolean {
+  #advanceInFull(item: T, key: unknown, position: number): boolean {
     const { tree } = this;
     const source = tree.winner;
     const previous = this.heads[source] as T;
@@ -114,7 +108,7 @@ export class Tournament<T> {
     const isInOrder = tree.advance(key);
     // A misplaced item beats everything still waiting, so only a repeat winner needs the check.
     if (!isInOrder && this.#checkOrder && tree.winner === source && this.#isMisplaced()) {
-      throw new UnsortedSourceError(source, this.#positions[source] as number, describe(item));
+      throw new UnsortedSourceError(source, position, describe(item));
     }
     return !this.#isRepeat(previous);
   }

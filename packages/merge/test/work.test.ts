@@ -25,6 +25,13 @@ test('touches 32 items at a time among more, and none past the end', () => {
   expect([highest[0], highest[1], highest[32], highest[33]]).toEqual([0, 32, 32, 39]);
 });
 
+test('touches the items of a long array among fewer, from seven sources up', () => {
+  expect([reach(6, 20_000, 2), reach(7, 20_000, 2)]).toEqual([
+    [0, 1],
+    [0, 32],
+  ]);
+});
+
 test('makes one comparison an item while a source keeps winning', () => {
   let calls = 0;
   const compare = (a, b) => (calls++, a - b);

@@ -17,6 +17,8 @@ export class MergeReader<T> implements Reader<T> {
   /** The source of the latest item. */
   source = -1;
   readonly #readers: Reader<T>[] = [];
+  /** Where in its source the latest item of each reader is. */
+  readonly #positions: number[] = [];
   #tournament: Tournament<T>;
   /** Whether the tournament's winner is the next item, rather than the latest. */
   #isAhead = false;
@@ -94,6 +96,7 @@ export class MergeReader<T> implements Reader<T> {
       listener.wake();
     };
     this.#readers.push(openReader(source, { wake, fail: listener.fail }));
+    this.#positions.push(0);
     this.#unseated.add(index);
     this.#ready.add(index);
   }
@@ -115,9 +118,11 @@ export class MergeReader<T> implements Reader<T> {
   #refill(mode: ReadMode): boolean {
     const tournament = this.#tournament;
     for (;;) {
-      const item = (this.#readers[tournament.tree.winner] as Reader<T>).read(mode);
+      const source = tournament.tree.winner;
+      const item = (this.#readers[source] as Reader<T>).read(mode);
       if (is(WAIT, item)) return false;
-      if (is(END, item) ? tournament.retire() : tournament.advance(item)) return true;
+      const position = ++(this.#positions[source] as number);
+      if (is(END, item) ? tournament.retire() : tournament.advance(item, position)) return true;
     }
   }
 }
