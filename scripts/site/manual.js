@@ -3,23 +3,27 @@
 import { basename } from 'node:path';
 import { Converter, Renderer } from 'typedoc';
 
-/** Any other page comes after these. */
+/** Where any page goes that is not named. */
+const OTHERS = '*';
+
 const READING_ORDER = [
   'choosing',
   'recipes',
   'order',
   'streams',
+  'mistakes',
   'guarantees',
+  OTHERS,
   'migrating',
   'examples',
   'performance',
   'internals',
+  'contributing',
   'changelog',
 ];
 
 function position(page) {
-  const index = READING_ORDER.indexOf(page.name);
-  return index < 0 ? READING_ORDER.length : index;
+  return READING_ORDER.indexOf(READING_ORDER.includes(page.name) ? page.name : OTHERS);
 }
 
 export function load(app) {

@@ -1,12 +1,17 @@
 // A TypeDoc plugin. Its theme lists the main classes in the sidebar, between the manual and the
-// entry points, where they would otherwise be two clicks deep.
+// entry points, where they would otherwise be two clicks deep, and has its own way with signatures.
 import { DefaultTheme, ReflectionKind } from 'typedoc';
+import { SignatureContext } from './signatures.js';
 
 const MAIN_CLASSES = ['Heap', 'PriorityQueue', 'MinMaxHeap', 'MergeIterator', 'AsyncMergeIterator'];
 
 const flatten = (entries) => entries.flatMap((entry) => [entry, ...flatten(entry.children ?? [])]);
 
-class SidebarTheme extends DefaultTheme {
+class Theme extends DefaultTheme {
+  getRenderContext(page) {
+    return new SignatureContext(this.router, this, page, this.application.options);
+  }
+
   buildNavigation(project) {
     const entries = super.buildNavigation(project);
     const classes = flatten(entries).filter(({ kind }) => kind === ReflectionKind.Class);
@@ -17,5 +22,5 @@ class SidebarTheme extends DefaultTheme {
 }
 
 export function load({ renderer }) {
-  renderer.defineTheme('sidebar', SidebarTheme);
+  renderer.defineTheme('heapwise', Theme);
 }
