@@ -1,40 +1,72 @@
-// A TypeDoc plugin. It makes each heading of the manual a search result of its own. TypeDoc alone
-// would offer only the title of the page.
-import { DocumentReflection, IndexEvent } from 'typedoc';
+// A TypeDoc plugin. It replaces TypeDoc's search, which knows pages but not their sections, matches
+// letters and not words, and reads a colon as syntax. Each heading of the site becomes a result.
+import { buildSync } from 'esbuild';
+import { parse } from 'node-html-parser';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { PageEvent, Renderer } from 'typedoc';
 
-/** Recipes are headed in everyday words, which count for less than the rare names of the API. */
-const RECIPE_BOOST = 4;
+/** What else people call the subject of a page, by the end of its address. */
+const SYNONYMS = {
+  'documents/performance.html': ['benchmark', 'speed'],
+  '.Heap.html': ['binary heap'],
+  '.MinMaxHeap.html': ['double-ended', 'bounded'],
+  '.MergeIterator.html': ['k-way merge', 'loser tree'],
+  '.AsyncMergeIterator.html': ['merge streams'],
+};
 
-function headingsOf(page) {
-  const markdown = page.content.map((part) => part.text).join('');
-  return Array.from(markdown.matchAll(/^## (.+)/gm), ([, text]) => text.replaceAll(/[`\\]/g, ''));
+/** These pages name nearly everything, and explain none of it. */
+const PASSING_MENTIONS = /(changelog|performance)\.html$/;
+
+function weightOf(url, isManual) {
+  if (PASSING_MENTIONS.test(url)) return 0.5;
+  return isManual ? 1.5 : 1;
 }
 
-/** The anchor that TypeDoc gives a heading. */
-function anchorOf(heading) {
-  return heading
-    .toLowerCase()
-    .replaceAll(/[^\p{L}\p{N}_ -]/gu, '')
-    .replaceAll(/[ -]+/g, '-');
-}
+/** The sections of a page of the manual, or the members on a page of the reference. */
+const HEADINGS = { manual: 'h2[id], h3[id]', reference: '.tsd-member > h3[id]' };
+const TEXT = 'p, li:not(:has(p)), td, pre';
 
-function resultFor(page, heading) {
-  // The search favours a name that is no longer than the query, so a name ends at its colon.
-  const [name] = heading.split(':');
-  const result = new DocumentReflection(name, page, [{ kind: 'text', text: heading }], {});
-  if (page.name === 'Recipes') result.relevanceBoost = RECIPE_BOOST;
-  return result;
+const plain = (element) => element.textContent.replaceAll(/\s+/g, ' ').trim();
+
+function entriesOf({ url, model, contents }) {
+  const isManual = model.isDocument() || model.isProject();
+  const synonyms = Object.entries(SYNONYMS).find(([end]) => url.endsWith(end))?.[1];
+  const page = isManual ? model.name : model.parent.name;
+  const entries = [{ url, title: model.name, page, synonyms, texts: [] }];
+
+  const headings = isManual ? HEADINGS.manual : HEADINGS.reference;
+  const content = parse(contents, { blockTextElements: {} }).querySelector('.col-content');
+  for (const unread of content.querySelectorAll('button, .tsd-breadcrumb')) unread.remove();
+  for (const element of content.querySelectorAll(`${headings}, ${TEXT}`)) {
+    if (element.tagName.startsWith('H')) {
+      const title = isManual ? plain(element) : `${model.name}.${plain(element)}`;
+      entries.push({ url: `${url}#${element.id}`, title, page, texts: [] });
+    } else {
+      entries.at(-1).texts.push(plain(element));
+    }
+  }
+  const weight = weightOf(url, isManual);
+  return entries.map(({ texts, ...entry }) => ({ ...entry, weight, text: texts.join(' ') }));
 }
 
 export function load({ renderer }) {
-  renderer.on(IndexEvent.PREPARE_INDEX, ({ searchResults }) => {
-    const { router } = renderer;
-    for (const page of searchResults.filter((result) => result.isDocument())) {
-      for (const heading of headingsOf(page)) {
-        const result = resultFor(page, heading);
-        router.fullUrls.set(result, `${router.getFullUrl(page)}#${anchorOf(heading)}`);
-        searchResults.push(result);
-      }
-    }
+  let entries;
+  renderer.on(Renderer.EVENT_BEGIN, () => (entries = []));
+
+  renderer.on(PageEvent.END, (page) => {
+    const isListing = page.model.isProject() && page.url !== 'index.html';
+    if (!isListing) entries.push(...entriesOf(page));
+  });
+
+  // A classic script with its data inside, since a page from file:// can neither import nor fetch.
+  renderer.on(Renderer.EVENT_END, ({ outputDirectory }) => {
+    buildSync({
+      entryPoints: [fileURLToPath(new URL('search-box.js', import.meta.url))],
+      outfile: join(outputDirectory, 'assets/search.js'),
+      define: { ENTRIES: JSON.stringify(entries) },
+      bundle: true,
+      minify: true,
+    });
   });
 }
