@@ -14,11 +14,15 @@ function list(folder: string, extension: string, recursive = true): string[] {
 }
 
 const library: string[] = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8')).include;
+// React and Vue are installed only in packages/interop, which checks and runs their recipe.
+const needsFramework = ({ code }: Example) => /from '(react|vue)'/.test(code);
 const documented = [
   ...list('.', '.md', false),
   ...list('docs', '.md'),
   ...library.flatMap((folder) => list(folder, '.ts')),
-].flatMap((file) => extract(file, readFileSync(join(root, file), 'utf8')));
+]
+  .flatMap((file) => extract(file, readFileSync(join(root, file), 'utf8')))
+  .filter((example) => !needsFramework(example));
 
 const block = (code: string, label = 'ts') => `\`\`\`${label}\n${code}\n\`\`\``;
 const page = (text: string) => extract('page.md', `# Title\n${text}`);
