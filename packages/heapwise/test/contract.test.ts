@@ -12,7 +12,7 @@ import {
 } from '../../order/test/model.js';
 import { collections } from './collections.js';
 
-describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
+describe.each(collections)('$name', ({ tag, Class, make, push, pushAll, peek, pop }) => {
   const popAll = (collection) => range(collection.size).map(() => pop(collection));
 
   test('starts empty, and says so', () => {
@@ -218,7 +218,9 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
 
   test.each([
     ['push', (collection) => push(collection, 9)],
+    ['pushAll', (collection) => pushAll(collection, [9])],
     ['pop', pop],
+    ['drainWhile', (collection) => [...collection.drainWhile(() => true)]],
     ['clear', (collection) => collection.clear()],
     ['deleteWhere', (collection) => collection.deleteWhere(() => true)],
   ])('refuses a comparator that calls %s, and stays valid', (_, meddle) => {
@@ -281,6 +283,7 @@ describe.each(collections)('$name', ({ tag, Class, make, push, peek, pop }) => {
 
   test.each([
     ['a push', (collection) => push(collection, 9)],
+    ['a pushAll', (collection) => pushAll(collection, [9])],
     ['a pop', pop],
     ['a push and a pop', (collection) => [push(collection, 0), pop(collection)]],
     ['a push and a clear', (collection) => [push(collection, 0), collection.clear()]],

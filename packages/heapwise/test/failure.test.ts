@@ -1,7 +1,9 @@
-// A throw is injected at every comparison of every operation, under every order that can throw.
-import { descending, Heap, MinMaxHeap, PriorityQueue } from 'heapwise';
+// A throw is injected at every comparison of every operation, under every order that can throw,
+// and at every call of the other callbacks.
+import { descending, Heap, MinMaxHeap, orderedBy, PriorityQueue } from 'heapwise';
 import * as heapq from 'heapwise/heapq';
-import { probe, range } from '../../order/test/model.js';
+import { ascending, probe, range } from '../../order/test/model.js';
+import { collections } from './collections.js';
 
 const ARRANGEMENTS = [
   range(7, 1),
@@ -46,6 +48,7 @@ const throwingOrders = [
   ],
   ['a descending compareTo', (compare) => ({ key: (n) => descending(comparable(compare)(-n)) })],
   ['a comparator', (compare) => ({ compare })],
+  ["orderedBy's comparator", (compare) => ({ key: (n) => [0, orderedBy(n, compare)] })],
   ['compareTo', (compare) => ({ key: comparable(compare) })],
   [
     'compareTo among ranks',
@@ -61,6 +64,7 @@ describe.each(throwingOrders)('when %s throws', (_, orderOf) => {
     pop: (heap) => heap.pop(),
     tryPop: (heap) => heap.tryPop(),
     drain: (heap) => heap.drain().next(),
+    drainWhile: (heap) => heap.drainWhile(() => true).next(),
     pushpop: (heap) => heap.pushpop(5.5),
     replace: (heap) => heap.replace(2.5),
     delete: (heap) => heap.delete(2),
@@ -87,13 +91,22 @@ describe.each(throwingOrders)('when %s throws', (_, orderOf) => {
     'push of a middling item': (heap) => heap.push(6.5),
     popMin: (heap) => heap.popMin(),
     popMax: (heap) => heap.popMax(),
+    pop: (heap) => heap.pop(),
+    tryPop: (heap) => heap.tryPop(),
+    drain: (heap) => heap.drain().next(),
+    drainWhile: (heap) => heap.drainWhile(() => true).next(),
     delete: (heap) => heap.delete(2),
     deleteWhere: (heap) => heap.deleteWhere((n) => n % 3 === 0),
   };
-  describe.each([0, 9])('in a MinMaxHeap with room for %d more', (room) => {
+  describe.each([
+    [0, false],
+    [9, false],
+    [0, true],
+    [9, true],
+  ])('in a MinMaxHeap with room for %d more, and stable: %p', (room, stable) => {
     test.each(Object.entries(minMaxCalls))('%s changes nothing', (_, operate) => {
       const make = (items, compare) =>
-        new MinMaxHeap(items, { ...orderOf(compare), limit: items.length + room });
+        new MinMaxHeap(items, { ...orderOf(compare), stable, limit: items.length + room });
       atEveryComparison(make, operate, (heap, sorted) => {
         expect([...heap]).toEqual(sorted);
         expect(sorted.map(() => heap.popMax()).reverse()).toEqual(sorted);
@@ -131,7 +144,10 @@ describe.each(throwingOrders)('when %s throws', (_, orderOf) => {
 test.each([
   ['push', (queue) => queue.push(3, 0)],
   ['improve', (queue) => queue.improve(3, 0)],
+  ['pushAll', (queue) => queue.pushAll([[3, 0]])],
   ['pop', (queue) => queue.pop()],
+  ['drainWhile', (queue) => queue.drainWhile(() => true).next()],
+  ['deleteById', (queue) => queue.deleteById(3)],
   ['delete', (queue) => queue.delete(3)],
   ['deleteWhere', (queue) => queue.deleteWhere((n) => n === 3)],
 ])('when a comparator throws in a queue with repeats, %s changes nothing', (_, operate) => {
@@ -172,6 +188,11 @@ describe.each(['a comparator', 'compareTo'])('when %s throws in a PriorityQueue'
     'a change of priority': (queue, priority) => queue.push(6, priority(0)),
     peek: (queue) => queue.peek(),
     peekPriority: (queue) => queue.peekPriority(),
+    peekEntry: (queue) => queue.peekEntry(),
+    pushAll: (queue, priority) => queue.pushAll([[0, priority(0)]]),
+    'a push by the priority option': (queue) => queue.push(0),
+    drainWhile: (queue) => queue.drainWhile(() => true).next(),
+    deleteById: (queue) => queue.deleteById(3),
     pop: (queue) => queue.pop(),
     popEntry: (queue) => queue.popEntry(),
     delete: (queue) => queue.delete(3),
@@ -181,12 +202,15 @@ describe.each(['a comparator', 'compareTo'])('when %s throws in a PriorityQueue'
   };
   test.each(Object.entries(queueCalls))('%s leaves the same tasks', (name, operate) => {
     // With few removed entries they are dropped from the top, and with many they are swept.
-    for (const spare of /^(delete|remove)$/.test(name) ? [1] : [1, 5]) {
+    for (const spare of /^(delete|deleteById|remove)$/.test(name) ? [1] : [1, 5]) {
       const make = (items, compare) => {
         const priority = thrower === 'compareTo' ? comparable(compare) : (n) => n;
         const removed = range(items.length - spare, -items.length);
         const entries = [...items, ...removed].map((n) => [n, priority(n)]);
-        const queue = new PriorityQueue(entries, thrower === 'compareTo' ? {} : { compare });
+        const queue = new PriorityQueue(entries, {
+          priority,
+          ...(thrower !== 'compareTo' && { compare }),
+        });
         for (const task of removed) queue.delete(task);
         return [queue, priority];
       };
@@ -200,4 +224,61 @@ describe.each(['a comparator', 'compareTo'])('when %s throws in a PriorityQueue'
       );
     }
   });
+});
+
+describe.each(collections)('in $name', ({ make, push, pushAll }) => {
+  /** Tells the probe of a call, so that it may throw. */
+  const noting = (compare, value) => (compare(0, 0), value);
+  const shapes = [
+    ['numbers', (n) => n],
+    ['numbers that bigints join', (n) => (n > 0 ? n : BigInt(n) - 2n ** 60n)],
+    ['pairs that triples join', (n) => (n > 0 ? [0, n] : [0, n, 0])],
+    ['triples', (n) => [0, 0, n]],
+    ['strings', (n) => String(n + 500)],
+  ];
+
+  test.each([
+    ...shapes.map(([name, keyOf]) => [
+      `the key of ${name}`,
+      (compare) => (n) => noting(compare, keyOf(n)),
+    ]),
+    ...throwingOrders,
+  ])('a throw from %s in pushAll loses nothing, and adds nothing twice', (_, orderOf) => {
+    for (const added of [[-1, 0], range(9, -8)]) {
+      atEveryComparison(
+        (items, compare) => make(items.slice(0, 8), orderOf(compare)),
+        (collection) => pushAll(collection, added),
+        (collection, _, items) => {
+          const wanted = [...added.filter((n) => collection.has(n)), ...items.slice(0, 8)];
+          push(collection, 99);
+          expect([...collection.drain()]).toEqual([...wanted.sort(ascending), 99]);
+        },
+      );
+    }
+  });
+
+  test.each(shapes)("a throw from deleteWhere's test changes nothing, with %s", (_, keyOf) => {
+    atEveryComparison(
+      (items, compare) => [make(items, keyOf), compare],
+      ([collection, compare]) => collection.deleteWhere((n) => noting(compare, n % 2 === 0)),
+      ([collection], sorted) => expect([...collection.drain()]).toEqual(sorted),
+    );
+  });
+});
+
+test.each([
+  ['push', (queue) => queue.push(0)],
+  ['a change of priority', (queue) => queue.push(6, 0)],
+  ['improve', (queue) => queue.improve(6, 0)],
+  ['pushAll', (queue) => queue.pushAll([[6, 0]])],
+  ['delete', (queue) => queue.delete(3)],
+])('when id throws in a PriorityQueue, %s leaves the same tasks', (_, operate) => {
+  for (const distinct of [true, false]) {
+    atEveryComparison(
+      (items, compare) =>
+        PriorityQueue.from(items, { priority: (n) => n, id: (n) => compare(n, 0), distinct }),
+      operate,
+      (queue, sorted) => expect([...queue.drain()]).toEqual(sorted),
+    );
+  }
 });

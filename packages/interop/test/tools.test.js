@@ -10,7 +10,7 @@ const node = (script, ...args) => output(project, process.execPath, join(root, s
 test('works in a CommonJS Jest with no transform', () => {
   const config = JSON.stringify({ testMatch: ['**/jest.cjs'], transform: {} });
   const results = JSON.parse(node('node_modules/jest/bin/jest.js', '--json', '--config', config));
-  assert.equal(results.numPassedTests, 3);
+  assert.equal(results.numPassedTests, 4);
 });
 
 for (const kind of ['bare', 'node', 'browser']) {

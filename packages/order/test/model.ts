@@ -1,6 +1,6 @@
 // A plain statement of the order, and seeded inputs, for every folder's tests to share.
 import fc from 'fast-check';
-import { descending } from 'heapwise';
+import { descending, orderedBy } from 'heapwise';
 
 export class Version {
   constructor(readonly number) {}
@@ -40,10 +40,11 @@ const strings = fc
   )
   .map((parts) => parts.join(''));
 const versions = small.map((number) => new Version(number));
+const dates = small.map((time) => new Date(time));
 const mixed = fc.oneof(
   numbers,
   fc.boolean(),
-  small.map((time) => new Date(time)),
+  dates,
   small.map(BigInt),
   small.map((offset) => 2n ** 53n + BigInt(offset)),
   fc.constantFrom(2 ** 53, 10n ** 400n, -(10n ** 400n)),
@@ -66,6 +67,9 @@ const urls = fc
   )
   .map((parts) => parts.join(''));
 const keyOf = (item) => item.key;
+const downwards = (a, b) => b - a;
+const endOr = (n) => (Number.isFinite(n) ? orderedBy(n, downwards) : n);
+const turned = (n) => (Number.isFinite(n) ? -n : n);
 
 /** By name: the keys, the order as a user gives it, and what that means for two keys. */
 const ways = {
@@ -75,6 +79,7 @@ const ways = {
   'strings with a shared prefix': [urls],
   'strings and infinities': [orEnd(urls)],
   pairs: [fc.tuple(small, numbers)],
+  'tuples of three numerics': [fc.tuple(fc.boolean(), dates, numbers)],
   'pairs and infinities': [orEnd(prefixes(orEnd(small), orEnd(small)))],
   tuples: [prefixes(fc.oneof(small, fc.constant(-Infinity)), strings, versions)],
   'nested tuples': [prefixes(prefixes(strings, mixed), mixed)],
@@ -94,6 +99,11 @@ const ways = {
     fc.tuple(small, orEnd(strings), prefixes(strings, small)),
     { key: ({ key }) => [key[0], descending(key[1]), descending(key[2])] },
     (a, b) => a[0] - b[0] || modelCompare(b.slice(1), a.slice(1)),
+  ],
+  'orderedBy fields': [
+    fc.tuple(small, orEnd(small), small),
+    { key: ({ key }) => [key[0], endOr(key[1]), descending(orderedBy(key[2], downwards))] },
+    (a, b) => a[0] - b[0] || modelCompare([turned(a[1]), a[2]], [turned(b[1]), b[2]]),
   ],
   comparator: [small, { compare: byKey() }],
   'a bigint comparator': [small, { compare: (a, b) => BigInt(a.key - b.key) * 10n ** 400n }],

@@ -2,7 +2,10 @@ import fc from 'fast-check';
 import { PriorityQueue } from 'heapwise';
 import { check, expectSame, orders, randoms, range } from '../../order/test/model.js';
 
-const NAMES = 'push push push improve delete deleteWhere popEntry tryPop peek clone'.split(' ');
+const NAMES = [
+  ...['push', 'push', 'push', 'pushAll', 'improve', 'delete', 'deleteById', 'deleteWhere'],
+  ...['popEntry', 'tryPop', 'drainWhile', 'peek', 'clone', 'copy'],
+];
 /** Whole numbers, which have an index of their own, and other ids. */
 const TASKS = [...range(8), 64, 2 ** 20, -5, 0.5, NaN, 'a', undefined];
 
@@ -22,10 +25,15 @@ describe.each([true, false])('with distinct: %p', (distinct) => {
       }
       const pairs = start.map(({ task, item }) => [task, priorityOf(item)]);
       start.forEach(({ task, item }, i) => push(task, item, pairs[i][1]));
-      let queue = new PriorityQueue(pairs, { ...options, distinct });
+      // Every other priority is read through the option.
+      let pending;
+      const settings = { ...options, distinct, priority: () => pending };
+      let queue = new PriorityQueue(pairs, settings);
 
-      for (const [name, { task, item }] of steps) {
+      for (const [index, [name, { task, item }]] of steps.entries()) {
         const priority = priorityOf(item);
+        const passed = index % 2 ? [priority] : [];
+        pending = index % 2 ? undefined : priority;
         const queued = find(task);
         const [first] = model;
         expectSame(
@@ -33,13 +41,16 @@ describe.each([true, false])('with distinct: %p', (distinct) => {
           [queued !== undefined, queued?.priority, queued?.task],
         );
         if (name === 'push') {
-          expect(queue.push(task, priority)).toBe(push(task, item, priority));
+          expect(queue.push(task, ...passed)).toBe(push(task, item, priority));
+        } else if (name === 'pushAll') {
+          start.forEach((each, i) => push(each.task, each.item, pairs[i][1]));
+          expect(queue.pushAll(pairs)).toBe(model.length);
         } else if (name === 'improve') {
           const isBetter = !queued || compare(item, queued.item) < 0;
-          expect(queue.improve(task, priority)).toBe(isBetter);
+          expect(queue.improve(task, ...passed)).toBe(isBetter);
           if (isBetter) push(task, item, priority);
-        } else if (name === 'delete') {
-          expect(queue.delete(task)).toBe(queued !== undefined);
+        } else if (name === 'delete' || name === 'deleteById') {
+          expect(queue[name](task)).toBe(queued !== undefined);
           remove(queued);
         } else if (name === 'deleteWhere') {
           const test = (other, its) => other === task || Object.is(its, first.priority);
@@ -48,6 +59,15 @@ describe.each([true, false])('with distinct: %p', (distinct) => {
           doomed.forEach(remove);
         } else if (name === 'peek') {
           expectSame([queue.peekPriority(), queue.peek()], [first?.priority, first?.task]);
+          expectSame(queue.peekEntry() ?? [], first ? [first.task, first.priority] : []);
+        } else if (name === 'drainWhile') {
+          const taken = model.splice(0, queued ? model.indexOf(queued) : model.length);
+          expectSame(
+            [...queue.drainWhile((other) => !Object.is(other, task))],
+            taken.map((each) => each.task),
+          );
+        } else if (name === 'copy') {
+          queue = new PriorityQueue(queue, settings);
         } else if (name === 'popEntry' && first) {
           expectSame(queue.popEntry(), [first.task, model.shift().priority]);
         } else if (name === 'clone') {

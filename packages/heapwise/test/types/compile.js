@@ -9,11 +9,12 @@ const [compiler, name] = process.argv.slice(2);
 const ts = createRequire(import.meta.url)(compiler);
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+const PORTABLE = ['portable.ts', 'merges.ts', 'orders.ts', 'collections.ts', 'released.ts'];
 const PROJECTS = {
-  bare: { files: ['portable.ts', 'merges.ts', 'orders.ts', 'one-type.mts'], lib: ['es2022'] },
+  bare: { files: [...PORTABLE, 'one-type.mts'], lib: ['es2022'] },
   node: { files: ['portable.ts', 'node.ts'], lib: ['es2022'], types: ['node'] },
   browser: {
-    files: ['portable.ts', 'merges.ts', 'orders.ts', 'browser.ts'],
+    files: [...PORTABLE, 'browser.ts'],
     lib: ['esnext', 'dom', 'dom.asynciterable'],
     module: 'preserve',
   },
