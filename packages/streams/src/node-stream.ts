@@ -6,7 +6,9 @@ import { ignore } from './shield.js';
 export interface NodeStream extends Emitter {
   destroy(): unknown;
   prependListener?: Emitter['on'];
+  iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<never>;
   destroyed?: boolean;
+  writable?: boolean;
   /** `null` until something starts or pauses the flow. Only Node's streams and their copies have it. */
   readableFlowing?: boolean | null;
   /** Only Minipass has it. */
@@ -23,7 +25,7 @@ export function takeNodeStream<T>(
   stream: AsyncIterable<T> & NodeStream,
   onError: OnError,
 ): AsyncIterator<T> {
-  const iterator = stream[Symbol.asyncIterator]();
+  const iterator = iterate(stream);
   let latest: Promise<IteratorResult<T>> | undefined;
   let readAhead: typeof latest;
 
@@ -36,8 +38,8 @@ export function takeNodeStream<T>(
   }
 
   if (stream.readableFlowing === undefined) keepPaused(stream);
-  // Node marks its own iterator so. Any other may need the stream to flow.
-  else if ('stream' in iterator) holdData(stream);
+  // Any other iterator may need the stream to flow.
+  else if (isNodesOwn(iterator)) holdData(stream);
   // A server drops the rest of a request that it has answered, unless this says it is being read.
   if (isServerRequest(stream)) Reflect.set(stream, '_consuming', true);
 
@@ -63,6 +65,17 @@ export function takeNodeStream<T>(
       return Promise.resolve(DONE);
     },
   };
+}
+
+/** At the end of the data, Node's usual iterator destroys a socket that has yet to answer. */
+function iterate<T>(stream: AsyncIterable<T> & NodeStream): AsyncIterator<T> {
+  const usual = stream[Symbol.asyncIterator]();
+  if (!stream.writable || !isNodesOwn(usual)) return usual;
+  return stream.iterator?.({ destroyOnReturn: false }) ?? usual;
+}
+
+function isNodesOwn(iterator: object): boolean {
+  return 'stream' in iterator;
 }
 
 /**

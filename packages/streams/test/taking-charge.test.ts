@@ -3,7 +3,7 @@ import { EventEmitter, on, once } from 'node:events';
 import { IncomingMessage } from 'node:http';
 import { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
-import { PassThrough, Readable } from 'node:stream';
+import { Duplex, PassThrough, Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { AsyncMergeIterator, paged } from 'heapwise';
 import { collect, never, STALL, tracked } from './async-sources.js';
@@ -150,6 +150,28 @@ describe("another library's stream", () => {
   test('is an error if it tells a new listener of an earlier failure', async () => {
     const stream = foreign({ on: (event, listener) => event === 'error' && listener(failure) });
     await expect(mergeOf(stream).next()).rejects.toBe(failure);
+  });
+});
+
+describe('a stream that is also written', () => {
+  function duplex() {
+    const stream = new Duplex({ objectMode: true, read: ignore, write: (_, __, done) => done() });
+    for (const item of [1, 2, null]) stream.push(item);
+    return stream;
+  }
+
+  test('can still answer once it is read to its end, and closes when it has', async () => {
+    const stream = duplex();
+    expect(await collect(mergeOf(stream))).toEqual([1, 2]);
+    await setImmediate();
+    expect(stream.writable).toBe(true);
+    await once(stream.end('answer'), 'close');
+  });
+
+  test('is destroyed if it is left before its end', async () => {
+    const stream = duplex();
+    for await (const item of mergeOf(stream)) if (item === 1) break;
+    expect(stream.destroyed).toBe(true);
   });
 });
 
