@@ -1,18 +1,38 @@
 import { isAscii } from 'node:buffer';
 import { TextDecoder } from 'node:util';
+import { CR, LF } from './encoding.js';
 
-/**
- * Decodes bytes that arrive in chunks. Unless it is lossy, it gives the text up to the first byte
- * that does not fit and sets `failed`, so that the line of that byte can be named.
- */
-export class Decoder {
+/** No character of any encoding has more bytes. */
+const MAX_CHARACTER = 4;
+
+/** Decodes bytes that arrive in chunks. */
+export interface Decoder {
+  readonly encoding: string;
+  /**
+   * Whether a byte did not fit, which is never so if it is lossy. Every line before that byte has
+   * been given, so that its own line can be named.
+   */
+  readonly failed: boolean;
+  write(bytes: Buffer): string;
+  /** Says that no character may still be unfinished. More bytes may follow all the same. */
+  end(): string;
+}
+
+/** The decoder for an encoding, given by its standard name. */
+export function decoderFor(encoding: string, lossy: boolean): Decoder {
+  const isLegacy = !encoding.startsWith('utf-');
+  return lossy && isLegacy ? new LossyLegacyDecoder(encoding) : new ChunkDecoder(encoding, lossy);
+}
+
+/** A `TextDecoder` that fails gives none of its text, so this one has ways to find it. */
+class ChunkDecoder implements Decoder {
   failed = false;
   readonly encoding: string;
   readonly #decoder: TextDecoder;
 
   constructor(encoding: string, lossy: boolean) {
+    this.encoding = encoding;
     this.#decoder = new TextDecoder(encoding, { fatal: !lossy, ignoreBOM: true });
-    this.encoding = this.#decoder.encoding;
   }
 
   write(bytes: Buffer): string {
@@ -21,6 +41,8 @@ export class Decoder {
       const unfinished = this.end();
       return this.failed ? '' : unfinished + bytes.toString('latin1');
     }
+    // It shifts between character sets, and a fresh decoder would not know which one is in force.
+    if (this.encoding === 'iso-2022-jp') return this.#decodeInSteps(bytes, isBreak);
 
     // Finish any character that the last chunk split. From there a fresh decoder can take over.
     let text = '';
@@ -33,12 +55,11 @@ export class Decoder {
     return text + (this.#decode(rest) || this.#salvage(rest));
   }
 
-  /** Says that no character may still be unfinished. More bytes may follow all the same. */
   end(): string {
     return this.#decode(undefined);
   }
 
-  #decode(bytes: Uint8Array | undefined): string {
+  #decode(bytes: Buffer | undefined): string {
     try {
       return this.#decoder.decode(bytes, { stream: bytes !== undefined });
     } catch {
@@ -47,14 +68,57 @@ export class Decoder {
     }
   }
 
-  /** After a failure in `bytes`, the text that came before it. */
-  #salvage(bytes: Uint8Array): string {
-    if (!this.failed) return '';
-    const fresh = new Decoder(this.encoding, false);
+  /** A failure loses only the text of its own step. */
+  #decodeInSteps(bytes: Buffer, endsStep: (byte: number) => boolean): string {
     let text = '';
-    for (let i = 0; !fresh.failed && i < bytes.length; i++) {
-      text += fresh.#decode(bytes.subarray(i, i + 1));
+    for (let start = 0, end = 1; end <= bytes.length && !this.failed; end++) {
+      if (end < bytes.length && !endsStep(bytes[end - 1] as number)) continue;
+      text += this.#decode(bytes.subarray(start, end));
+      start = end;
     }
     return text;
   }
+
+  /** After a failure in `bytes`, the text that came before it. */
+  #salvage(bytes: Buffer): string {
+    if (!this.failed) return '';
+    return new ChunkDecoder(this.encoding, false).#decodeInSteps(bytes, () => true);
+  }
+}
+
+/**
+ * Node makes room for the text by the size of the chunk, and throws if a character that earlier
+ * chunks began falls apart into more than fits. So a chunk that may end inside a character keeps a
+ * few bytes back, to make the next one long enough.
+ */
+class LossyLegacyDecoder implements Decoder {
+  readonly failed = false;
+  readonly encoding: string;
+  readonly #decoder: TextDecoder;
+  #held = Buffer.alloc(0);
+
+  constructor(encoding: string) {
+    this.encoding = encoding;
+    this.#decoder = new TextDecoder(encoding);
+  }
+
+  write(chunk: Buffer): string {
+    const bytes = Buffer.concat([this.#held, chunk]);
+    // No character runs past a line break, so a line that has ended never waits.
+    const afterBreak = Math.max(bytes.lastIndexOf(LF), bytes.lastIndexOf(CR)) + 1;
+    const isTailShort = bytes.length - afterBreak < 2 * MAX_CHARACTER;
+    const length = isTailShort ? afterBreak : bytes.length - MAX_CHARACTER;
+    this.#held = bytes.subarray(length);
+    return this.#decoder.decode(bytes.subarray(0, length), { stream: true });
+  }
+
+  end(): string {
+    const held = this.#held;
+    this.#held = Buffer.alloc(0);
+    return this.#decoder.decode(held);
+  }
+}
+
+function isBreak(byte: number): boolean {
+  return byte === LF || byte === CR;
 }

@@ -1,6 +1,9 @@
 import { TextDecoder } from 'node:util';
 import { describe } from '../../order/src/index.js';
 
+export const LF = 0x0a;
+export const CR = 0x0d;
+
 /** The UTF-32 marks come first, because one of them starts as UTF-16's does. */
 const MARKS = [
   { encoding: 'utf-32', bytes: [0xff, 0xfe, 0, 0] },
@@ -23,13 +26,20 @@ const ARCHIVES = [
 ];
 
 /** The standard name for a `TextDecoder` label, or for Node's own spelling of UTF-16. */
-export function encodingNamed(label: string): string {
+export function standardName(label: string): string | undefined {
   try {
     return new TextDecoder(/^(utf16le|ucs2)$/i.test(label) ? 'utf-16le' : label).encoding;
-  } catch (cause) {
-    const cure = "Give a TextDecoder label, such as 'utf-16le' or 'windows-1252'.";
-    throw new RangeError(`There is no encoding ${describe(label)}. ${cure}`, { cause });
+  } catch {
+    return undefined;
   }
+}
+
+/** The standard name for the `encoding` option. */
+export function encodingNamed(label: string): string {
+  const name = standardName(label);
+  if (name !== undefined) return name;
+  const cure = "Give a TextDecoder label, such as 'utf-16le' or 'windows-1252'.";
+  throw new RangeError(`There is no encoding ${describe(label)}. ${cure}`);
 }
 
 /** The byte-order mark that the input called `name` starts with, if any. Throws for UTF-32's. */

@@ -12,6 +12,9 @@ const HEADER = [
   (byte: number) => byte < 0x20,
 ];
 
+/** How it starts once it is decoded as UTF-8, or as Latin-1. */
+const DECODED_HEADERS = ['\x1f\ufffd\x08', '\x1f\x8b\x08'];
+
 /** Early versions of Node 20 unpack a whole write at once, and it may grow a thousandfold. */
 const MAX_WRITE = 32 * 1024;
 
@@ -30,6 +33,7 @@ export async function* unpackIfGzip(input: AsyncIterable<unknown[]>, name: strin
             gzip = new GzipInput(name);
           }
         } else if (start) {
+          refuseDecodedGzip(chunk, name);
           yield start;
         }
         start = undefined;
@@ -46,6 +50,14 @@ export async function* unpackIfGzip(input: AsyncIterable<unknown[]>, name: strin
 
 function fitsHeader(start: Buffer): boolean {
   return HEADER.every((fits, i) => i >= start.length || fits(start.readUInt8(i)));
+}
+
+/** A stream that decodes has spoiled the bytes, and its text would pass for lines. */
+function refuseDecodedGzip(chunk: unknown, name: string): void {
+  if (typeof chunk !== 'string' || !DECODED_HEADERS.includes(chunk.slice(0, 3))) return;
+  throw new TypeError(
+    `Cannot read ${name}: it is gzip, but its stream decodes it as text. Open it with no encoding.`,
+  );
 }
 
 /** Unpacks every member of a gzip file, and makes sure that only padding follows the last. */

@@ -1,6 +1,6 @@
 import { isUint8Array } from 'node:util/types';
 import { expected } from '../../order/src/index.js';
-import { Decoder } from './decoder.js';
+import { decoderFor, type Decoder } from './decoder.js';
 import { findMark, refuseArchive } from './encoding.js';
 import { guessUtf16, isFullSample } from './unmarked-utf16.js';
 
@@ -104,7 +104,7 @@ export class InputDecoder {
     // In UTF-16 the bytes that start an archive are ordinary characters.
     if (!encoding.startsWith('utf-16')) refuseArchive(start, this.#name);
     this.#hasMark = mark !== undefined;
-    this.#decoder = new Decoder(encoding, this.#lossy);
+    this.#decoder = decoderFor(encoding, this.#lossy);
     yield* decodeInPieces(this.#decoder, start.subarray(mark?.bytes.length));
   }
 }

@@ -1,16 +1,14 @@
 // UTF-16 with no byte-order mark often passes for UTF-8, and would be read as garbage. It shows in
 // the high bytes of its code units, which are nearly all the same within one script.
 
-import { Decoder } from './decoder.js';
+import { decoderFor } from './decoder.js';
+import { CR, LF } from './encoding.js';
 
 /** How many bytes of the start are judged. */
 const SAMPLE = 512;
 
 /** A log that was truncated under its writer starts with zeros. This many are looked past. */
 const MAX_START = 64 * 1024;
-
-const LF = 0x0a;
-const CR = 0x0d;
 
 type Utf16 = 'utf-16le' | 'utf-16be';
 
@@ -67,7 +65,7 @@ function readsAsText(high: number): boolean {
 
 /** The sample may end inside a character. */
 function isUtf8(sample: Buffer): boolean {
-  const decoder = new Decoder('utf-8', false);
+  const decoder = decoderFor('utf-8', false);
   decoder.write(sample);
   return !decoder.failed;
 }

@@ -75,6 +75,12 @@ describe('reading', () => {
     decoding.destroy();
     expect(await read(createReadStream(path('in')), options)).toEqual(['é']);
   });
+
+  test.each(['utf8', 'latin1'])('gzip from a stream that no longer decodes %s', async (decodes) => {
+    const decoding = createReadStream(saved(gzipSync('a')), decodes);
+    await expect(read(decoding, { lossy: true })).rejects.toThrow(/in: it is gzip.*no encoding/);
+    expect(await read(createReadStream(path('in')))).toEqual(['a']);
+  });
 });
 
 describe('writing', () => {

@@ -151,6 +151,29 @@ describe('a stream of strings', () => {
     );
   });
 
+  test.each([
+    ['utf-8', 'windows-1252', 'utf8'],
+    ['UTF8', 'utf-16le', 'UTF-8'],
+    ['latin1', 'shift_jis', 'latin1'],
+    ['binary', 'utf-8', 'latin1'],
+    ['ucs-2', 'utf-16be', 'utf16le'],
+  ])('that decodes %s is refused as %s, and read as %s', async (decodes, wrong, right) => {
+    const stream = new PassThrough({ encoding: decodes }).end('é\n', decodes);
+    expect(() => readLines(stream, { encoding: wrong })).toThrow(
+      `a stream that decodes ${decodes}`,
+    );
+    expect(await collect(readLines(stream, { encoding: right }))).toEqual(['é']);
+  });
+
+  test.each(['utf-8', 'UTF8'])(
+    'from a file opened as %s is refused as another',
+    async (decodes) => {
+      const stream = createReadStream(saved('é'), decodes);
+      expect(() => readLines(stream, { encoding: 'windows-1252' })).toThrow(TypeError);
+      await new Promise((resolve) => stream.close(resolve));
+    },
+  );
+
   test('is refused if it has decoded the wrong encoding, or dropped the line endings', async () => {
     const stream = () => new PassThrough({ encoding: 'utf8' }).end('é\n');
     expect(await collect(readLines(stream(), { encoding: 'utf8' }))).toEqual(['é']);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readLines } from 'heapwise/node';
 import { check } from '../../order/test/model.js';
-import { collect } from '../../streams/test/async-sources.js';
+import { collect, STALL, tracked } from '../../streams/test/async-sources.js';
 import { chunked, utf16be, utf16le, utf8 } from './bytes.js';
 
 const SIZES = [1, 2, 7, 1e6];
@@ -93,3 +93,53 @@ test('a character that is cut off by plain ASCII is an error on its own line', a
   const bytes = Buffer.from('a\nb\xc3c\nd\n', 'latin1');
   for (const size of [1, 4]) await expect(read(bytes, size)).rejects.toThrow('line 2 is not valid');
 });
+
+describe.each([
+  ['gb18030', [0x81, 0x30, 0x84, 0x39, 0xc8, 0xd5]],
+  ['euc-jp', [0x8f, 0x8e, 0xb0, 0xa1, 0xc6, 0xfc]],
+  ['iso-2022-jp', [0x1b, 0x24, 0x28, 0x42, 0x44, 0x46, 0x7c]],
+  ['shift_jis', [0x93, 0xfa, 0x81]],
+  ['big5', [0xa4, 0xe9, 0x81]],
+  ['euc-kr', [0xc0, 0xcf, 0x81]],
+  ['utf-16le', [0, 0xd8, 0xdc]],
+])('lossy %s', (encoding, parts) => {
+  test('equals a TextDecoder that has all the bytes, however they are cut', () => {
+    const byte = fc.constantFrom(...parts, ...parts, 0x61, 0x0a, 0xff);
+    const property = fc.asyncProperty(
+      fc.array(byte, { maxLength: 60, size: 'max' }),
+      fc.constantFrom(1, 1, 2, 3, 9),
+      async (list, size) => {
+        const bytes = Buffer.from([0x61, 0x0a, ...list]);
+        const expected = linesOf(new TextDecoder(encoding).decode(bytes));
+        expect(await read(bytes, size, { encoding, lossy: true })).toEqual(expected);
+      },
+    );
+    return check(property, 200);
+  });
+});
+
+test('lossy keeps back no line that has ended', async () => {
+  const source = tracked([utf8('a\nb'), utf8('\r'), STALL]);
+  const lines = readLines(source, { encoding: 'gb18030', lossy: true })[Symbol.asyncIterator]();
+  expect([(await lines.next()).value, (await lines.next()).value]).toEqual(['a', 'b']);
+  await lines.return();
+});
+
+test.each(['\n', '\r'])(
+  'ISO-2022-JP is right up to a bad byte, with lines ended by %j',
+  async (eol) => {
+    // The second line's yen sign comes from a shift that the first one made.
+    const text = ['\x1b$BF|K\\8l\x1b(J', '\\5', '\xff', 'more'].join(eol);
+    for (const size of SIZES) {
+      const seen = [];
+      const lines = readLines(chunked(Buffer.from(text, 'latin1'), size), {
+        encoding: 'iso-2022-jp',
+      });
+      const reading = (async () => {
+        for await (const line of lines) seen.push(line);
+      })();
+      await expect(reading).rejects.toThrow('line 3 is not valid iso-2022-jp');
+      expect(seen).toEqual(['日本語', '¥5']);
+    }
+  },
+);
