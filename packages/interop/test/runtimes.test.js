@@ -16,6 +16,7 @@ const RUNTIMES = [
   ['Node 20', ['node-20/bin/node'], EVERYWHERE],
   ['Node 22', ['node-22/bin/node'], [...EVERYWHERE, 'iterator-helpers']],
   ['Node 24', ['node-24/bin/node'], MODERN],
+  ['Node 26', ['node-26/bin/node'], MODERN],
   ['Bun', ['.bin/bun', '--no-install'], MODERN],
   ['Deno', ['.bin/deno', 'run', ...DENO_PERMISSIONS], MODERN],
 ];

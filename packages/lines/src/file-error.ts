@@ -1,6 +1,7 @@
 type Advice = readonly [problem: string, cure: string];
 
 const CHECK_PATH = 'Check the path.';
+const FORBIDDEN = "Node's permission model forbids it";
 const FREE_DESCRIPTORS: Advice = [
   'too many files are open',
   'Use fewer at once, or raise ulimit -n.',
@@ -16,6 +17,10 @@ const EITHER: Record<string, Advice> = {
   ENOTDIR: ['its path treats a file as a folder', CHECK_PATH],
   ELOOP: ['its symbolic links form a loop', 'Point them at a file.'],
   ENAMETOOLONG: ['its name is too long', 'Pass a shorter path.'],
+  ENXIO: [
+    'it is a socket, or a device that is not there',
+    'For a socket, pass a stream from net.connect() or new net.Socket({ fd }).',
+  ],
   EMFILE: FREE_DESCRIPTORS,
   ENFILE: FREE_DESCRIPTORS,
 };
@@ -24,11 +29,13 @@ const ADVICE: Record<'read' | 'write', Record<string, Advice>> = {
   read: {
     ...EITHER,
     ENOENT: ['there is no such file', CHECK_PATH],
+    ERR_ACCESS_DENIED: [FORBIDDEN, 'Name it in --allow-fs-read.'],
     EACCES: ['permission is denied', 'Give this user access to the file and its folders.'],
   },
   write: {
     ...EITHER,
     ENOENT: ['its folder does not exist', 'Create the folder first, or check the path.'],
+    ERR_ACCESS_DENIED: [FORBIDDEN, 'Name its folder in --allow-fs-read and --allow-fs-write.'],
     EACCES: NOT_WRITABLE,
     EPERM: [NOT_WRITABLE[0], `${NOT_WRITABLE[1]} On Windows, close any program that has it open.`],
     EROFS: ['its disk is read-only', 'Write elsewhere.'],

@@ -13,14 +13,19 @@ export function toPath(value: unknown): string | undefined {
 
 /**
  * Where a write to `path` would land. Unlike `realpath`, it follows a link to a file that does not
- * exist yet. It gives `undefined` for the name of an open descriptor, such as `/dev/stdout`.
- * The links must not form a loop.
+ * exist yet. It stops at the name of an open descriptor. The links must not form a loop.
  */
-export async function followLinks(path: string): Promise<string | undefined> {
+export async function followLinks(path: string): Promise<string> {
   const folder = await realpath(dirname(path));
-  if (/^\/(dev|proc\/\d+)\/fd$/.test(folder)) return undefined;
+  const here = join(folder, basename(path));
+  if (namesDescriptor(here)) return here;
   const link = await readlink(path).catch(() => undefined);
-  if (link === undefined) return join(folder, basename(path));
+  if (link === undefined) return here;
   // Not `join`, which would cancel a `..` against a name that may itself be a link.
   return followLinks(isAbsolute(link) ? link : folder + sep + link);
+}
+
+/** Whether a path from `followLinks` names a descriptor, of any process. */
+export function namesDescriptor(path: string): boolean {
+  return /^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd\/\d+$/.test(path);
 }

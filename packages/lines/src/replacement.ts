@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { hasCode } from './file-error.js';
 import { ignore, type Output } from './output.js';
+import { checkCreatable, checkWritable, copyPermissions } from './permissions.js';
 
 /**
  * Text is gathered in buffers of this size, to spare trips to the thread pool. Lines that come one
@@ -17,6 +18,9 @@ const MAX_BYTES_PER_UNIT = 3;
 
 /** The milliseconds between tries to rename a file that is held open: 1.3 seconds in all. */
 const RENAME_PAUSES = [10, 20, 40, 80, 160, 320, 640];
+
+/** Some file systems have no `fsync`, and Node's permission model may forbid it. */
+const CANNOT_SYNC = ['EINVAL', 'ENOSYS', 'ENOTSUP', 'ERR_ACCESS_DENIED'];
 
 /** Writes a draft beside the target, and renames it over the target once it is whole. */
 export class Replacement implements Output {
@@ -32,7 +36,19 @@ export class Replacement implements Output {
   #filled = 0;
   #writing = Promise.resolve();
 
-  constructor(target: string, existing: Stats | undefined, signal: AbortSignal) {
+  /** Fails now rather than after a long sort. A rename would also get round a read-only file. */
+  static async prepare(
+    target: string,
+    existing: Stats | undefined,
+    signal: AbortSignal,
+  ): Promise<Replacement> {
+    const replacement = new Replacement(target, existing, signal);
+    await checkCreatable(replacement.#draft);
+    if (existing) await checkWritable(target);
+    return replacement;
+  }
+
+  private constructor(target: string, existing: Stats | undefined, signal: AbortSignal) {
     this.#target = target;
     this.#existing = existing;
     this.#signal = signal;
@@ -58,10 +74,10 @@ export class Replacement implements Output {
     const file = await this.#flush();
     await this.#writing;
     if (this.#existing) {
-      await copyPermissions(this.#existing, file);
+      await copyPermissions(this.#existing, file, this.#draft);
       // The old contents may be the only copy, so the new must be on disk before they go.
       await file.sync().catch((error: unknown) => {
-        if (!hasCode(error, 'EINVAL', 'ENOSYS', 'ENOTSUP')) throw error;
+        if (!hasCode(error, ...CANNOT_SYNC)) throw error;
       });
     }
     await file.close();
@@ -87,16 +103,6 @@ export class Replacement implements Output {
     this.#filled = 0;
     return this.#file;
   }
-}
-
-/** Copies what the system allows. FAT and CIFS refuse it all, and give every file the same. */
-async function copyPermissions({ uid, gid, mode }: Stats, file: FileHandle): Promise<void> {
-  // Only root may give a file away, but any member of its group may keep that.
-  await file
-    .chown(uid, gid)
-    .catch(() => file.chown(-1, gid))
-    .catch(ignore);
-  await file.chmod(mode).catch(ignore);
 }
 
 /** Windows refuses a rename while a virus scanner or an indexer has either file open. */

@@ -25,6 +25,7 @@ export class StreamOutput implements Output {
   constructor(stream: Stream, stop: Stop) {
     this.#stream = stream;
     this.#stop = stop;
+    guardOutput(stream);
     stop.signal.addEventListener('abort', () => this.#wake());
     this.#stopWatching = finished(stream, { readable: false }, (error) => {
       stop.abort(!error || hasCode(error, 'ERR_STREAM_PREMATURE_CLOSE') ? closedEarly() : error);

@@ -1,5 +1,5 @@
 import type { FileHandle } from 'node:fs/promises';
-import { checkOptions, expected } from '../../order/src/index.js';
+import { expected, readOptions } from '../../order/src/index.js';
 import {
   batchesOf,
   checkSignal,
@@ -9,6 +9,7 @@ import {
   type ReadableStreamLike,
   type Source,
 } from '../../streams/src/index.js';
+import { descriptorOutput, redirectionUnder } from './descriptors.js';
 import { openFileOutput } from './file-output.js';
 import { GzipOutput } from './gzip-output.js';
 import { LineJoiner } from './line-joiner.js';
@@ -23,13 +24,29 @@ import { WebOutput, type WritableStreamLike } from './web-output.js';
  * @group Sort big files
  */
 export interface WriteLinesOptions {
-  /** What ends every line; `'\n'` by default. */
+  /**
+   * What ends every line.
+   *
+   * @defaultValue `'\n'`
+   */
   eol?: string | undefined;
-  /** Lets a line hold a CR, as those from `readLines` with `keepCR` may. */
+  /**
+   * Lets a line hold a CR, as those from `readLines` with `keepCR` may.
+   *
+   * @defaultValue `false`
+   */
   keepCR?: boolean | undefined;
-  /** Packs the output with gzip. That is the default for a path that ends in `.gz`. */
+  /**
+   * Packs the output with gzip.
+   *
+   * @defaultValue `true` for a path that ends in `.gz`, and otherwise `false`
+   */
   gzip?: boolean | undefined;
-  /** Starts with a byte-order mark, by which Excel knows UTF-8. */
+  /**
+   * Starts with a byte-order mark, by which Excel knows UTF-8.
+   *
+   * @defaultValue `false`
+   */
   bom?: boolean | undefined;
   /** Stops the writing, even if the source or the reader is stalled. A regular file stays as it was. */
   signal?: AbortSignalLike | undefined;
@@ -44,19 +61,21 @@ const OPTIONS = {
 };
 
 /**
- * Writes lines as UTF-8, plain or gzipped, no faster than the output takes them.
+ * Writes lines to a file or a stream as UTF-8, plain or gzipped, no faster than it takes them.
  *
  * A regular file is replaced only once every line is written, so it may be the file being read, and
- * it survives a failure. It keeps its permissions, and a symbolic link to it stays a link. A device
- * or a pipe is written directly. A stream is left open; a web stream gets bytes, and is unlocked
- * afterwards. If the process is killed meanwhile, a `.heapwise-*.tmp` file stays beside the output.
- * A lone surrogate is written as U+FFFD.
+ * it survives a failure. It keeps its permissions, and a symbolic link to it stays a link. If the
+ * process is killed meanwhile, a `.heapwise-*.tmp` file stays beside it.
  *
- * @throws By rejecting: `TypeError` if a line is not a string or holds a line break (see `keepCR`),
- * the signal's reason, or whatever the source or a stream failed with. A stream that closes early
- * is an error too.
- * If a path cannot be written, the error names it and keeps the system's `code`, such as
- * `'ENOENT'`; a missing folder is not created. The source is then closed.
+ * A device or a pipe is written directly, and so is `/dev/stdout`, whatever it leads to. A stream is
+ * left open; a web stream gets bytes, and is unlocked afterwards. A lone surrogate becomes U+FFFD.
+ *
+ * @throws By rejecting, with `TypeError` for a bad argument. These also close the source:
+ * - `TypeError` if a line is not a string or holds a line break (see `keepCR`).
+ * - An error that names a path that cannot be written, with the system's `code`, such as `'ENOENT'`.
+ *   A missing folder is not created.
+ * - An error if a stream closes before the last line.
+ * - The source's or the stream's own error, or the signal's reason.
  * @example
  * ```ts
  * import { readFile } from 'node:fs/promises';
@@ -76,7 +95,7 @@ export async function writeLines(
 ): Promise<void> {
   guardOutput(output);
   shield(lines);
-  checkOptions(options, OPTIONS);
+  options = readOptions(options, OPTIONS);
   const { eol = '\n', keepCR = false, bom = false, signal } = options;
   checkSignal(signal);
   const target = toPath(output) ?? checkStream(output);
@@ -120,5 +139,7 @@ function isNodeStream(output: unknown): output is NodeJS.WritableStream {
 
 function openOutput(target: string | Stream, stop: Stop): Output | Promise<Output> {
   if (typeof target === 'string') return openFileOutput(target, stop);
-  return isNodeStream(target) ? new StreamOutput(target, stop) : new WebOutput(target, stop);
+  if (!isNodeStream(target)) return new WebOutput(target, stop);
+  const fd = redirectionUnder(target);
+  return fd === undefined ? new StreamOutput(target, stop) : descriptorOutput(fd);
 }

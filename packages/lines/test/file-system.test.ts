@@ -27,6 +27,7 @@ test.each([
   ['chmod', 'ENOTSUP'],
   ['chown', 'EPERM'],
   ['sync', 'EINVAL'],
+  ['sync', 'ERR_ACCESS_DENIED'],
 ])('a file is replaced where %s gives %s', async (method, code) => {
   const spy = (await spyOnFileHandles(method)).mockRejectedValue(refusal(code));
   await replace();
@@ -42,6 +43,20 @@ test.each([
   (await spyOnFileHandles(method)).mockRejectedValueOnce(refusal(code));
   await expect(replace(Array(count).fill('x'.repeat(500)))).rejects.toMatchObject({ code });
   expect(read()).toBe('old');
+});
+
+test('a file is replaced where access refuses what the system allows', async () => {
+  jest.spyOn(fs, 'access').mockRejectedValue(refusal('EACCES'));
+  await replace();
+  expect(read()).toBe('new\n');
+});
+
+test('a file keeps its mode under a permission model, which forbids changing it by handle', async () => {
+  await fs.chmod(path('out'), 0o664);
+  (await spyOnFileHandles('chmod')).mockRejectedValue(refusal('ERR_ACCESS_DENIED'));
+  process.permission = {};
+  await replace().finally(() => delete process.permission);
+  expect((await fs.stat(path('out'))).mode & 0o777).toBe(0o664);
 });
 
 test('a file survives an abort that comes while its replacement goes to disk', async () => {
