@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { Buffer } from 'node:buffer';
 import * as fs from 'node:fs';
 import { createInterface } from 'node:readline';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { collect } from './expect.js';
 
 const folder = fs.mkdtempSync('files-');
@@ -46,3 +47,18 @@ assert.deepEqual(await collect(new AsyncMergeIterator(sources)), ['a', 'b', 'c']
 const unread = fs.createReadStream(path);
 await new AsyncMergeIterator([unread]).return();
 assert(unread.destroyed);
+
+const packed = `${folder}/events.gz`;
+await writeLines(packed, toLines(events));
+assert.equal(String(gunzipSync(fs.readFileSync(packed))), `${toLines(events).join('\n')}\n`);
+fs.appendFileSync(packed, Buffer.concat([gzipSync('more'), Buffer.alloc(100_000)]));
+assert.deepEqual(await collect(readLines(packed)), [...toLines(events), 'more']);
+fs.appendFileSync(packed, gzipSync('after a hole'));
+await assert.rejects(collect(readLines(packed)), /events\.gz: its gzip data is damaged/);
+fs.truncateSync(packed, 5000);
+await assert.rejects(collect(readLines(packed)), /events\.gz: its gzip data is damaged/);
+
+const { readable, writable } = new globalThis.TransformStream();
+const sent = writeLines(writable, ['é'], { gzip: true, bom: true }).then(() => writable.close());
+assert.deepEqual(await collect(readLines(readable)), ['é']);
+await sent;

@@ -2,7 +2,7 @@
 // node:test and the streams of other libraries, so this file imports only from Node.
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
+import { getEventListeners, once } from 'node:events';
 import { createServer, get } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 
@@ -76,6 +76,7 @@ export async function readAll(stream) {
  * Runs the cases that `traits` allow on outputs from `open`, which gives:
  * - `output`, a path or a stream;
  * - `read()`, which starts to read at the far end, and gives all the text once the output ends;
+ * - `end()`, which ends an output that is left open, unless it `isStream` and takes plain text;
  * - `hangUp()`, which makes the far end fail or go away, if it `waitsForReader`;
  * - `dispose()`, if there is anything to release.
  */
@@ -95,10 +96,11 @@ export function outputContract({ test, writeLines }, open, traits = {}) {
   }
 
   /** Reads while `writing` settles. A stream must then still take a last line. */
-  async function assertReceives({ output, read }, writing, lines) {
+  async function assertReceives({ output, read, end }, writing, lines) {
     const early = waitsForReader && read();
     await writing;
     if (isStream) output.end('the end\n');
+    await end?.();
     const text = await (early || read());
     assert(text === textOf(isStream ? [...lines, 'the end'] : lines), 'The text differs.');
   }
@@ -124,6 +126,23 @@ export function outputContract({ test, writeLines }, open, traits = {}) {
     await untilIdle(source);
     assert(source.reads < PLENTY.length * 0.75, `${source.reads} lines were read.`);
     await assertReceives(far, writing, PLENTY);
+  });
+
+  contract('starts with a byte-order mark if asked', true, (far) =>
+    assertReceives(far, writeLines(far.output, ['a', 'b'], { bom: true }), ['\ufeffa', 'b']),
+  );
+
+  contract('lets go of a signal that does not fire', true, async (far) => {
+    const { signal } = new AbortController();
+    await assertReceives(far, writeLines(far.output, ['a'], { signal }), ['a']);
+    assert.equal(getEventListeners(signal, 'abort').length, 0);
+  });
+
+  contract('reads nothing if the signal has fired before', true, async ({ output }) => {
+    const source = watched(['a']);
+    const writing = writeLines(output, source, { signal: AbortSignal.abort(failure) });
+    await assert.rejects(writing, (error) => error === failure);
+    assert(source.closed && source.reads === 0);
   });
 
   contract('takes many calls in a row, and gathers no listeners', isStream, async (far) => {
@@ -161,6 +180,14 @@ export function outputContract({ test, writeLines }, open, traits = {}) {
     ['it is full', waitsForReader, () => watched(PLENTY)],
     ['the source is stalled', true, () => watched([], { stalls: true })],
   ]) {
+    contract(`gives way to an abort while ${when}`, applies, async ({ output }) => {
+      const [lines, controller] = [source(), new AbortController()];
+      const writing = writeLines(output, lines, { signal: controller.signal });
+      await untilIdle(lines);
+      controller.abort(failure);
+      await assert.rejects(writing, (error) => error === failure);
+      assert(lines.closed && !output.locked && !output.destroyed);
+    });
     contract(`is an error if it fails while ${when}`, isStream && applies, ({ output }) =>
       assertFails(output, source(), () => output.destroy(failure)),
     );

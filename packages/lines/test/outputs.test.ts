@@ -3,8 +3,9 @@ import { once } from 'node:events';
 import { constants, createWriteStream, openSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { Socket } from 'node:net';
-import { PassThrough } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
+import { createGunzip, gunzipSync } from 'node:zlib';
 import { writeLines } from 'heapwise/node';
 import { useFolder } from '../../streams/test/folder.js';
 import { httpOutput, outputContract, readAll } from './output-contract.js';
@@ -43,10 +44,42 @@ function childInput() {
   };
 }
 
+function webStream(decode = (bytes) => bytes) {
+  const { readable, writable } = new TransformStream();
+  return {
+    output: writable,
+    read: () => readAll(decode(readable)),
+    end: () => writable.close(),
+    hangUp: () => readable.cancel(new Error('gone')),
+  };
+}
+
 describe.each([
   ['a file', file, { isStream: false, waitsForReader: false }],
   ['a named pipe', namedPipe, { isStream: false }],
   ['a file stream', fileStream, { waitsForReader: false }],
   ["a child's standard input", childInput, {}],
   ['an HTTP response', () => httpOutput({}), {}],
+  ['a web stream', webStream, { isStream: false }],
 ])('%s', (_, open, traits) => outputContract({ test, writeLines }, open, traits));
+
+const gunzip = (stream) => Readable.from(stream).pipe(createGunzip());
+
+const gzipFile = () => ({
+  output: path('out.gz'),
+  read: async () => String(gunzipSync(await readFile(path('out.gz')))),
+});
+
+async function gzipResponse() {
+  const far = await httpOutput({ decode: gunzip });
+  return { ...far, end: () => far.output.end() };
+}
+
+describe.each([
+  ['a file', gzipFile, { waitsForReader: false }],
+  ['an HTTP response', gzipResponse, {}],
+  ['a web stream', () => webStream(gunzip), {}],
+])('gzip to %s', (_, open, traits) => {
+  const pack = (output, lines, options) => writeLines(output, lines, { gzip: true, ...options });
+  outputContract({ test, writeLines: pack }, open, { isStream: false, ...traits });
+});

@@ -65,7 +65,7 @@ function entrancesOf({ AsyncMergeIterator, paged, externalSort, readLines, write
     {
       name: 'readLines',
       toItem: (word) => Buffer.from(`${word}\n`),
-      enter: (source, signal) => abortable(readLines(source, { encoding: 'utf-8' }), signal),
+      enter: (source, signal) => readLines(source, { encoding: 'utf-8', signal }),
       misspell: (source) => readLines(source, { encodign: 'utf-8' }),
     },
     {
@@ -73,11 +73,11 @@ function entrancesOf({ AsyncMergeIterator, paged, externalSort, readLines, write
       enter(source, signal) {
         const output = new PassThrough();
         const lines = readLines(output, { encoding: 'utf-8' });
-        writeLines(output, source).then(
+        writeLines(output, source, { signal }).then(
           () => output.end(),
           (error) => output.destroy(error),
         );
-        return abortable(lines, signal);
+        return lines;
       },
       misspell: (source) => writeLines(new PassThrough(), source, { eoll: '\n' }),
     },
