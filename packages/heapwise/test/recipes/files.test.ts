@@ -32,6 +32,7 @@ describe('the CSV sort', () => {
     ['a column with no name', ',score,\na,2,\nb,1,\n', ',score,\nb,1,\na,2,\n'],
     ['a header alone', 'name,score', 'name,score\n'],
     ['empty cells and ties', 'n,score\na,\nb,1.0\nc, \nd,1\n', 'n,score\nb,1.0\nd,1\na,\nc, \n'],
+    ['a point as a decimal point', 'score\n30\n1.200\n', 'score\n1.200\n30\n'],
     ['signs, exponents and padding', 'score\n1e3\n 30\n-2.5\n', 'score\n-2.5\n 30\n1e3\n'],
     [
       'quotes, commas and line breaks in a field',
