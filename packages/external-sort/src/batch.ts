@@ -44,18 +44,19 @@ export class Batch<T> implements RowList, RowSink {
   }
 
   *sort(): Work {
-    this.#order = yield* this.#format.rowOrder.sort(this, this.#pacer);
+    this.#order = yield* this.#format.orders.quickest.sort(this, this.#pacer);
   }
 
-  /** How many of the sorted rows come strictly before `key`. */
-  countBefore(key: unknown): number {
-    const format = this.#format;
+  /** How many of the sorted rows come strictly before `other`. */
+  countBefore(other: Row): number {
+    const order = this.#format.orders.quickest;
+    const key = order.keyOf(other);
     const row = new Row();
     let low = 0;
     for (let high = this.count; low < high;) {
       const middle = (low + high) >> 1;
       this.find(this.#order[middle] as number, row);
-      if (format.ordering.compare(format.keyOf(row), key) < 0) low = middle + 1;
+      if (order.ordering.compare(order.keyOf(row), key) < 0) low = middle + 1;
       else high = middle;
     }
     return low;
@@ -72,6 +73,7 @@ export class Batch<T> implements RowList, RowSink {
 
   clear(): void {
     for (const block of this.#blocks.splice(0)) this.#pool.release(block);
+    this.#format.endBatch();
     this.count = this.size = 0;
   }
 

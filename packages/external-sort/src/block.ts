@@ -12,8 +12,8 @@ export class Block {
   /** How many of the bytes are in use: always a multiple of four. */
   length = 0;
   /** The whole block, read as text. A slice of that costs far less than decoding each row. */
-  #latin1: string | undefined;
-  #utf16: string | undefined;
+  #latin1 = '';
+  #utf16 = '';
 
   constructor(capacity: number) {
     this.capacity = capacity;
@@ -38,22 +38,24 @@ export class Block {
     for (let i = start; i < end; i += 4) target.setInt32(i + shift, source.getInt32(i, true), true);
   }
 
-  /** Reads `length` code units of Latin-1. The block must be complete. */
+  /** Reads `length` code units of Latin-1. */
   latin1(start: number, length: number): string {
     if (length > LONG_TEXT) return this.bytes.toString('latin1', start, start + length);
-    this.#latin1 ??= this.bytes.toString('latin1', 0, this.length);
+    if (this.#latin1.length < start + length)
+      this.#latin1 = this.bytes.toString('latin1', 0, this.length);
     return this.#latin1.slice(start, start + length);
   }
 
-  /** Reads `length` code units of UTF-16. The block must be complete. */
+  /** Reads `length` code units of UTF-16. */
   utf16(start: number, length: number): string {
     if (length > LONG_TEXT) return this.bytes.toString('utf16le', start, start + 2 * length);
-    this.#utf16 ??= this.bytes.toString('utf16le', 0, this.length);
+    if (this.#utf16.length < start / 2 + length)
+      this.#utf16 = this.bytes.toString('utf16le', 0, this.length);
     return this.#utf16.slice(start / 2, start / 2 + length);
   }
 
   clear(): void {
     this.length = 0;
-    this.#latin1 = this.#utf16 = undefined;
+    this.#latin1 = this.#utf16 = '';
   }
 }

@@ -18,8 +18,8 @@ import {
   type OrderOptions,
   type Verdict,
 } from '../../order/src/index.js';
+import type { Codec } from './item-format.js';
 import { Pacer, type SortProgress } from './pacer.js';
-import { RowFormat, type Codec } from './row-format.js';
 import { Sorter } from './sorter.js';
 
 /**
@@ -29,15 +29,25 @@ import { Sorter } from './sorter.js';
  * @group Sort big files
  */
 export interface ExternalSortOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
-  /** Keeps only the first of each run of equal keys. */
+  /**
+   * Keeps only the first of each run of equal keys. A comparison that gives `NaN` is then a
+   * `TypeError`, and not a tie.
+   *
+   * @defaultValue `false`
+   */
   unique?: boolean | undefined;
   /**
-   * How many bytes of items to hold in memory: 64 MiB by default, and 64 KiB at least. An item
-   * counts as its text or its JSON, its key if that is another string, and a few bytes more. The
-   * process needs its own memory besides.
+   * How many bytes of items to hold in memory, 64 KiB at least. An item counts as its text or its
+   * JSON, its stored key, and a few bytes more. The process needs its own memory besides.
+   *
+   * @defaultValue 64 MiB
    */
   memory?: number | undefined;
-  /** The folder to spill to; the system's temporary folder by default. */
+  /**
+   * The folder to spill to.
+   *
+   * @defaultValue the system's temporary folder
+   */
   tmpDir?: string | undefined;
   /** For items beyond plain data. Every item is ordered and returned as `parse(stringify(item))`. */
   codec?: Codec<NoInfer<T>> | undefined;
@@ -58,7 +68,8 @@ const OPTIONS = {
 };
 
 /**
- * The same, by a key with a comparator of its own.
+ * Sorts any number of items in bounded memory. `key` gives each item its key, and `compare` orders
+ * the keys.
  *
  * @group Sort big files
  */
@@ -68,20 +79,25 @@ export function externalSort<T, K = any>(
   order: KeyAndCompare<T, K, ExternalSortOptions<T>>,
 ): Batched<T>;
 /**
- * A stable sort of any number of items, in bounded memory. What does not fit is spilled to a
- * private file, which is gone however the sort or the process ends. It yields to the event loop as
- * it works, and its result can be read once.
+ * Sorts any number of items in bounded memory, and keeps ties in their order. What does not fit is
+ * spilled to a private file, which is gone however the sort or the process ends. It yields to the
+ * event loop as it works, and its result can be read once.
  *
- * Each item is copied as it is read, and the result holds the copies. A key that is a number or a
- * string is stored with its item, which is fastest. Any other key is computed from a copy, and a
- * comparator is given copies, so both must go by contents alone. Without a `codec`, items may
+ * Each item is copied as it is read, and the result holds the copies. Without a `codec`, items may
  * hold any primitive but a symbol, arrays, plain and null-prototype objects, `Date`, `Map`, `Set`,
  * `Buffer` and typed arrays, at most 1,000 levels deep and with no cycle.
+ *
+ * A key of numbers, dates, strings and arrays of those is computed once, from the item as it
+ * arrives, and is stored with it. That is fastest. Any other key is computed again from a copy, and
+ * a `compare` with no `key` is given copies. An order that is seen to tell an item from its copy, as
+ * one that reads a `WeakMap` does, gets the items themselves for as long as they fit in `memory`,
+ * and the result then holds those.
  *
  * O(N log N) time.
  *
  * @throws `TypeError` or `RangeError` for a bad argument. Reading throws a `TypeError` for a bad
- * key or an item that needs a `codec`, however small the input, and an `Error` if it cannot spill.
+ * key or an item that needs a `codec`, however small the input, and for an order that needs items
+ * which are no longer held. It throws an `Error` if it cannot spill.
  * @example
  * ```ts
  * const path = 'events.ndjson';
@@ -106,7 +122,7 @@ export function externalSort<T>(
   const options = readOrder<T, ExternalSortOptions<T>>(order, OPTIONS);
   const { memory = 64 * 2 ** 20, tmpDir = tmpdir(), unique = false } = options;
   checkCount('memory', memory, 64 * 2 ** 10);
-  const format = new RowFormat(new Ordering<T>(options), options.codec);
-  const sorter = new Sorter(format, new Pacer(options.onProgress), { memory, tmpDir, unique });
+  const settings = { memory, tmpDir, unique, codec: options.codec };
+  const sorter = new Sorter(new Ordering<T>(options), new Pacer(options.onProgress), settings);
   return through(source, sorter, options.signal);
 }

@@ -1,3 +1,3 @@
 export { externalSort, type ExternalSortOptions } from './external-sort.js';
 export type { SortProgress } from './pacer.js';
-export type { Codec } from './row-format.js';
+export type { Codec } from './item-format.js';

@@ -1,6 +1,6 @@
 // Fake timers replace the global `performance`, but not this one.
 import { performance } from 'node:perf_hooks';
-import { nextTurn } from '../../streams/src/index.js';
+import { isTurnOverdue, nextTurn, stepOverruns } from '../../streams/src/index.js';
 
 /**
  * How far an {@link externalSort} has come.
@@ -19,12 +19,7 @@ export interface SortProgress {
 /** Synchronous work that yields whenever its pacer says that a rest is due. */
 export type Work<Result = void> = Generator<undefined, Result, undefined>;
 
-const TURN_MS = 8;
 const REPORT_MS = 200;
-
-/** A look at the clock costs about 60 ns, so quick steps are taken up to this many at a time. */
-const MAX_STRIDE = 64;
-const QUICK_STRIDE_MS = 0.25;
 
 /** This many steps of the quick loops take a millisecond or two. */
 const SLICE = 4096;
@@ -34,33 +29,20 @@ export class Pacer {
   readonly progress: SortProgress = { phase: 'reading', items: 0, runs: 0 };
   readonly #onProgress: ((progress: SortProgress) => void) | undefined;
   #stopped = false;
-  #stride = 1;
-  #stepsLeft = 1;
-  #lookedAt = performance.now();
-  #restedAt = this.#lookedAt;
-  #reportedAt = this.#lookedAt;
+  #reportedAt = performance.now();
 
   constructor(onProgress: ((progress: SortProgress) => void) | undefined) {
     this.#onProgress = onProgress;
   }
 
-  /** Forgets how quick the steps have been, since those of the next loop may be far slower. */
-  beginLoop(): void {
-    this.#stride = this.#stepsLeft = 1;
-  }
-
   /** Counts a step of a loop, and tells whether a rest is due. */
   step(): boolean {
-    return --this.#stepsLeft <= 0 && this.look();
+    return this.#stopped || stepOverruns();
   }
 
-  /** Looks at the clock, and tells whether a rest is due. */
+  /** The same after a longer stretch of work, or a wait. */
   look(): boolean {
-    const now = performance.now();
-    const wasQuick = now - this.#lookedAt < QUICK_STRIDE_MS;
-    this.#stepsLeft = this.#stride = wasQuick ? Math.min(2 * this.#stride, MAX_STRIDE) : 1;
-    this.#lookedAt = now;
-    return this.#stopped || now - this.#restedAt >= TURN_MS;
+    return this.#stopped || isTurnOverdue() || this.#isReportDue();
   }
 
   /** Runs a quick loop from `start` to `end`, a slice at a time. It must call none of the user's code. */
@@ -78,10 +60,9 @@ export class Pacer {
 
   /** Lets the event loop take a turn. */
   async rest(): Promise<void> {
-    if (performance.now() - this.#reportedAt >= REPORT_MS) this.report();
+    if (this.#isReportDue()) this.report();
     await nextTurn();
     this.#checkRunning();
-    this.#restedAt = performance.now();
   }
 
   report(): void {
@@ -95,7 +76,10 @@ export class Pacer {
   /** Makes a rest due at once, and that rest throw. */
   stop(): void {
     this.#stopped = true;
-    this.beginLoop();
+  }
+
+  #isReportDue(): boolean {
+    return this.#onProgress !== undefined && performance.now() - this.#reportedAt >= REPORT_MS;
   }
 
   /** Unwinds the sort. Its reader has been answered already, so nobody sees this error. */

@@ -48,27 +48,74 @@ export function parsePlainData(text: string): unknown {
   return text[0] === PACKED ? unpack(JSON.parse(text.slice(1))) : JSON.parse(text);
 }
 
+/** Gives what `parsePlainData(text)` would, where `text` was just made of `value`, but sooner. */
+export function copyPlainData(value: unknown, text: string): unknown {
+  return text[0] === PACKED ? parsePlainData(text) : copyJson(value);
+}
+
+function copyJson(value: unknown): unknown {
+  if (typeof value === 'string') return detach(value);
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return [...(value as unknown[])].map(copyJson);
+  const copy: Record<string, unknown> = { ...value };
+  for (const name of Object.keys(copy)) copy[name] = copyJson(copy[name]);
+  return copy;
+}
+
+/** Gives an equal string that keeps no larger one alive, as a slice does. */
+export function detach(text: string): string {
+  // Joining a slice to something makes V8 copy it. It makes no slice under 13 units.
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
+/** Whether a value is a primitive, a date or an array of those, which plain data can always hold. */
+export function isPlainValue(value: unknown, depth = 0): boolean {
+  if (typeof value === 'symbol' || typeof value === 'function') return false;
+  if (typeof value !== 'object' || value === null) return true;
+  const name = classOf(value);
+  const keys = Reflect.ownKeys(value);
+  if (name === 'Date') return keys.length === 0;
+  if (name !== 'Array' || depth === MAX_DEPTH) return false;
+  return keys.every(
+    (key) => typeof key === 'string' && isPlainValue(Reflect.get(value, key), depth + 1),
+  );
+}
+
 /** Checks that all of `value` is plain data, and tells whether JSON would bring it back. */
 function fitsJson(value: unknown, item: unknown, depth: number): boolean {
+  if (typeof value === 'object' && value !== null) return membersFitJson(value, item, depth);
   if (typeof value === 'symbol' || typeof value === 'function') throw refusal(value, item);
-  if (typeof value !== 'object' || value === null) return isJsonPrimitive(value);
+  return isJsonPrimitive(value);
+}
 
+function membersFitJson(value: object, item: unknown, depth: number): boolean {
   const name = classOf(value);
   if (name === undefined) throw refusal(value, item);
   if (depth === MAX_DEPTH) throw refusal(item, item, `is circular, or over ${MAX_DEPTH} deep`);
   for (const symbol of Object.getOwnPropertySymbols(value)) {
     if (Object.prototype.propertyIsEnumerable.call(value, symbol)) throw refusal(symbol, item);
   }
+  if (name === 'Object') return fieldsFitJson(value, item, depth);
   if (name === 'Date' || name === 'Map' || name === 'Set') {
     const [extra] = Object.keys(value);
     if (extra !== undefined) throw refusal(value, item, `would lose its property '${extra}'`);
   }
   if (ArrayBuffer.isView(value)) return false;
 
-  let fits = name === 'Object' || (name === 'Array' && isDense(value));
+  let fits = name === 'Array' && isDense(value);
   const members: unknown[] =
     name === 'Map' || name === 'Set' ? [...(value as Set<unknown>)] : Object.values(value);
   for (const member of members) fits = fitsJson(member, item, depth + 1) && fits;
+  return fits;
+}
+
+/** Most items are plain objects, and this takes half the time of `Object.values`. */
+function fieldsFitJson(value: object, item: unknown, depth: number): boolean {
+  let fits = true;
+  for (const name in value) {
+    if (!Object.prototype.hasOwnProperty.call(value, name)) continue;
+    fits = fitsJson(value[name as keyof object], item, depth + 1) && fits;
+  }
   return fits;
 }
 

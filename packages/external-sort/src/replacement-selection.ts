@@ -25,7 +25,6 @@ export class ReplacementSelection<T> {
   #waiting: Run[] = [];
   /** Writes the run on disk. */
   #writer: RunWriter | undefined;
-  #lastKey: unknown;
 
   constructor(format: RowFormat<T>, pool: BlockPool, pacer: Pacer, beginRun: () => Run) {
     this.#format = format;
@@ -41,7 +40,7 @@ export class ReplacementSelection<T> {
 
   /** The most that merging adds to the bytes held, by decoding rows that are wider than a block. */
   get decodedBytes(): number {
-    if (!this.#format.decodesToMerge) return 0;
+    if (!this.#format.orders.quickest.decodesRows) return 0;
     return [...this.#current.map(({ run }) => run), ...this.#waiting]
       .filter(({ widest }) => widest > this.#pool.blockSize)
       .reduce((sum, { widest }) => sum + widest, 0);
@@ -51,7 +50,8 @@ export class ReplacementSelection<T> {
   *add(batch: Batch<T>): Work {
     if (batch.count === 0) return;
     yield* batch.sort();
-    const early = this.#writer ? batch.countBefore(this.#lastKey) : 0;
+    const last = this.#writer?.lastRow();
+    const early = last ? batch.countBefore(last) : 0;
     if (early > 0) this.#waiting.push(yield* batch.toRun(0, early));
     if (early < batch.count) this.#current.push(this.#read(yield* batch.toRun(early, batch.count)));
     this.#held += batch.size;
@@ -69,7 +69,6 @@ export class ReplacementSelection<T> {
       const writer = (this.#writer ??= new RunWriter(this.#beginRun(), this.#pool));
       if (this.#pacer.look()) yield;
       const merge = this.merge();
-      this.#pacer.beginLoop();
       while (!this.#extend(writer, merge, bytes)) yield;
       this.#current = this.#current.filter((reader) => !reader.ended);
     }
@@ -83,7 +82,7 @@ export class ReplacementSelection<T> {
 
   /** Merges the rows that can extend the run on disk. If nothing was spilled, that is all. */
   merge(): RunMerge {
-    return new RunMerge(this.#current, this.#format.rowOrder);
+    return new RunMerge(this.#current, this.#format.orders.quickest);
   }
 
   /** Extends the run on disk as far as is needed or possible. Gives false if it stopped to rest. */
@@ -91,7 +90,6 @@ export class ReplacementSelection<T> {
     for (let row = merge.first; row && this.#held > bytes; row = merge.first) {
       writer.add(row);
       this.#held -= row.size;
-      if (this.#held <= bytes) this.#lastKey = this.#format.keyOf(row);
       merge.advance();
       if (this.#pacer.step()) return false;
     }

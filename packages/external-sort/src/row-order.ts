@@ -1,80 +1,127 @@
-import { itself, Ordering, Ranker, type FrozenKey } from '../../order/src/index.js';
+import {
+  itself,
+  Ordering,
+  rankOf,
+  TextPacker,
+  toVerdict,
+  type Comparator,
+  type Compare,
+} from '../../order/src/index.js';
 import type { Pacer, Work } from './pacer.js';
-import type { RowFormat } from './row-format.js';
-import { Row, type RowList } from './row.js';
-import { sortIndexes } from './sort-indexes.js';
-import { commonLength, compareTexts, rankText } from './text-order.js';
+import { Row, type KeyType, type RowList } from './row.js';
+import { radixSort, sortIndexes } from './sort-indexes.js';
+import { commonLength, compareTexts } from './text-order.js';
 
 /** A way to put rows in order. Where two ways apply to the same rows, they agree. */
 export interface RowOrder {
   /** Compares what `keyOf` gives. */
   readonly ordering: Ordering<never>;
+  /** Whether a merge holds the first row of each run twice: as bytes, and decoded for its key. */
+  readonly decodesRows: boolean;
   keyOf(row: Row): unknown;
+  /** Gives a key that outlasts its row, for the sort's own `Ordering` to compare. */
+  lastingKeyOf(row: Row): unknown;
   /** Gives the indexes of rows that have just arrived, in the order of a stable sort. */
   sort(rows: RowList, pacer: Pacer): Work<Int32Array>;
 }
 
-/** Orders any rows, by the keys of their items. */
-export class OrderByKey<T> implements RowOrder {
-  readonly ordering: Ordering<T>;
-  readonly #format: RowFormat<T>;
+/** Picks the quickest way to order the rows so far. */
+export class RowOrders {
+  readonly #general: RowOrder;
+  /** For rows whose keys are all of one type. */
+  readonly #special: Partial<Record<KeyType, RowOrder>>;
+  #keyType: KeyType | 'mixed' | undefined;
 
-  constructor(format: RowFormat<T>) {
-    this.ordering = format.ordering;
-    this.#format = format;
+  constructor(ordering: Ordering<never>, keyOf: (row: Row) => unknown) {
+    const { comparator, sign } = ordering;
+    if (comparator) {
+      this.#general = new OrderByKey(new Ordering({ compare: findingTies(comparator) }), keyOf);
+      this.#special = {};
+    } else {
+      this.#general = new OrderByKey(ordering, keyOf);
+      this.#special = { number: new OrderByNumber(ordering), text: new OrderByText(sign) };
+    }
   }
 
-  keyOf(row: Row): unknown {
-    return this.#format.keyOf(row);
+  get quickest(): RowOrder {
+    return this.#special[this.#keyType as KeyType] ?? this.#general;
+  }
+
+  /** Notes the type of a new row's key. */
+  admit(keyType: KeyType): void {
+    if ((this.#keyType ??= keyType) !== keyType) this.#keyType = 'mixed';
+  }
+}
+
+/** Orders any rows, by their keys. */
+class OrderByKey implements RowOrder {
+  readonly ordering: Ordering<never>;
+  readonly decodesRows = true;
+  readonly keyOf: (row: Row) => unknown;
+  readonly lastingKeyOf: (row: Row) => unknown;
+
+  constructor(ordering: Ordering<never>, keyOf: (row: Row) => unknown) {
+    this.ordering = ordering;
+    this.keyOf = this.lastingKeyOf = keyOf;
   }
 
   *sort(rows: RowList, pacer: Pacer): Work<Int32Array> {
     const { ordering } = this;
     const row = new Row();
     const keys: unknown[] = [];
-    pacer.beginLoop();
-    while (keys.length < rows.count) {
-      keys.push(this.#format.checkedKeyOf(rows.find(keys.length, row)));
-      if (pacer.step()) yield;
-    }
-
-    // With a comparator every rank stays zero, so it decides everything.
-    const ranks = new Float64Array(keys.length);
-    const minors = new Float64Array(keys.length);
-    if (!ordering.comparator) {
-      yield* rankKeys(keys as FrozenKey[], ordering.sign, ranks, minors, pacer);
-    }
-    const compare = (a: number, b: number): number =>
-      (minors[a] as number) - (minors[b] as number) || ordering.compare(keys[a], keys[b]);
-    return yield* sortIndexes(ranks, compare, pacer);
+    const ranks = new Float64Array(rows.count);
+    yield* pacer.inSlices(0, rows.count, (start, end) => {
+      for (let i = start; i < end; i++) {
+        keys.push(this.keyOf(rows.find(i, row)));
+        ranks[i] = rankOf(keys[i], ordering);
+      }
+    });
+    return yield* sortIndexes(ranks, (a, b) => ordering.compare(keys[a], keys[b]), pacer);
   }
 }
 
-function* rankKeys(
-  keys: FrozenKey[],
-  sign: number,
-  ranks: Float64Array,
-  minors: Float64Array,
-  pacer: Pacer,
-): Work {
-  const ranker = new Ranker();
-  // The first pass finds the prefix that all strings share.
-  yield* pacer.inSlices(0, keys.length, (start, end) => {
-    for (let i = start; i < end; i++) ranker.measure(keys[i], sign);
-  });
-  yield* pacer.inSlices(0, keys.length, (start, end) => {
-    for (let i = start; i < end; i++) {
-      ranker.measure(keys[i], sign);
-      ranks[i] = ranker.primary;
-      minors[i] = ranker.secondary;
-    }
-  });
+/**
+ * `(a, b) => (a > b ? 1 : -1)` calls each of two equals the earlier, which would turn them round. If
+ * the comparator is of that sort, this asks it both ways, and so keeps the sort stable.
+ */
+function findingTies(compare: Comparator): Compare<unknown> {
+  let hidesTies: boolean | undefined;
+  return (a, b) => {
+    const verdict = toVerdict(compare(a, b));
+    if (!(verdict < 0)) return verdict;
+    hidesTies ??= toVerdict(compare(a, a)) < 0;
+    return hidesTies && toVerdict(compare(b, a)) < 0 ? 0 : verdict;
+  };
 }
 
-/** Orders rows whose first field is a string key, as bytes. None is decoded to be compared. */
-export class OrderByText implements RowOrder {
+/** Orders rows whose first field is a number. */
+class OrderByNumber implements RowOrder {
+  readonly ordering: Ordering<never>;
+  readonly decodesRows = false;
+  readonly keyOf = (row: Row): number => row.number;
+  readonly lastingKeyOf = this.keyOf;
+
+  constructor(ordering: Ordering<never>) {
+    this.ordering = ordering;
+  }
+
+  *sort(rows: RowList, pacer: Pacer): Work<Int32Array> {
+    const { sign } = this.ordering;
+    const row = new Row();
+    const ranks = new Float64Array(rows.count);
+    yield* pacer.inSlices(0, rows.count, (start, end) => {
+      for (let i = start; i < end; i++) ranks[i] = sign * rows.find(i, row).number;
+    });
+    return yield* radixSort(ranks, pacer);
+  }
+}
+
+/** Orders rows whose first field is text, as bytes. None is decoded to be compared. */
+class OrderByText implements RowOrder {
   readonly ordering: Ordering<Row>;
+  readonly decodesRows = false;
   readonly keyOf = itself;
+  readonly lastingKeyOf = (row: Row): string => row.text;
   readonly #sign: number;
 
   constructor(sign: number) {
@@ -86,6 +133,7 @@ export class OrderByText implements RowOrder {
     const sign = this.#sign;
     const a = new Row();
     const b = new Row();
+    const packer = new TextPacker();
     const ranks = new Float64Array(rows.count);
     // Ranks start after what all the rows start with, as timestamps and URLs do.
     let shared = rows.find(0, a).length;
@@ -95,7 +143,7 @@ export class OrderByText implements RowOrder {
       }
     });
     yield* pacer.inSlices(0, rows.count, (start, end) => {
-      for (let i = start; i < end; i++) ranks[i] = sign * rankText(rows.find(i, a), shared);
+      for (let i = start; i < end; i++) ranks[i] = sign * packer.pack(rows.find(i, a).text, shared);
     });
     const compare = (i: number, j: number): number =>
       sign * compareTexts(rows.find(i, a), rows.find(j, b));

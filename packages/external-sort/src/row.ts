@@ -1,8 +1,8 @@
-// A row is one item as bytes: a field for its key, if that is stored, and then a field for the item.
+// A row is one item as bytes: a field for its key, unless it is its own, and then a field for the item.
 // A field is:
 //
 //   header    u32: the length of the content in units, times eight, plus its role and its encoding
-//   content   an f64, or text padded to a multiple of four bytes
+//   content   an f64 (a number, or a ticket), or text padded to a multiple of four bytes
 //
 // Text is Latin-1 if that will do, and otherwise UTF-16. Those are the two forms that V8 keeps
 // strings in, so either is a plain copy, and lone surrogates survive. Rows never outlive the
@@ -14,17 +14,34 @@ const UTF16 = 1;
 
 // The roles of a field.
 const ROLE_MASK = 6;
-const TEXT_ITEM = 0;
-const JSON_ITEM = 2;
+export const TEXT_ITEM = 0;
+export const DATA_ITEM = 2;
 const TEXT_KEY = 4;
 const NUMBER_KEY = 6;
 
+// Both of these fields hold eight bytes.
 const NUMBER_HEADER = (8 << 3) | NUMBER_KEY;
+const TICKET_HEADER = (4 << 3) | NUMBER_KEY | UTF16;
 
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
-/** The keys that a row can hold. */
-export type StoredKey = number | string;
+/** How an item is written: as a string or its codec's text, or else as plain data. */
+export type ItemRole = typeof TEXT_ITEM | typeof DATA_ITEM;
+
+/** Stands for a key that a row cannot hold. */
+export interface Ticket {
+  readonly ticket: number;
+}
+
+/** What a row can hold for its key. */
+export type StoredKey = number | string | Ticket;
+export type KeyType = 'number' | 'text' | 'ticket';
+
+/** An item, and its key. */
+export interface Entry {
+  readonly item: unknown;
+  readonly key: unknown;
+}
 
 /** A place in a block, and the row that is there. It is moved from row to row. */
 export class Row {
@@ -35,9 +52,9 @@ export class Row {
   textStart = 0;
   length = 0;
   unitSize = 1;
-  /** The item and its key, once they have been worked out from the text. */
-  decoded: { readonly item: unknown; readonly key: unknown } | undefined;
-  #role = TEXT_ITEM;
+  /** What the row's ticket stands for, once that has been worked out. */
+  entry: Entry | undefined;
+  #header = 0;
   #itemStart = 0;
 
   moveTo(block: Block, start: number): this {
@@ -48,8 +65,8 @@ export class Row {
     this.textStart = start + HEADER;
     this.length = header >>> 3;
     this.unitSize = 1 + (header & UTF16);
-    this.decoded = undefined;
-    this.#role = header & ROLE_MASK;
+    this.entry = undefined;
+    this.#header = header;
     if (this.hasKey) {
       this.#itemStart = this.end;
       this.end += fieldSize(block.view.getInt32(this.end, true));
@@ -62,16 +79,26 @@ export class Row {
   }
 
   get hasKey(): boolean {
-    return this.#role >= TEXT_KEY;
+    return (this.#header & ROLE_MASK) >= TEXT_KEY;
   }
 
-  get key(): StoredKey {
-    if (this.#role === TEXT_KEY) return readText(this.block, this.start);
+  get keyType(): KeyType {
+    if (this.#header === NUMBER_HEADER) return 'number';
+    return this.#header === TICKET_HEADER ? 'ticket' : 'text';
+  }
+
+  /** The first field, if it is a number or a ticket. */
+  get number(): number {
     return this.block.view.getFloat64(this.start + HEADER, true);
   }
 
-  get isJson(): boolean {
-    return (this.block.view.getInt32(this.#itemStart, true) & ROLE_MASK) === JSON_ITEM;
+  /** The first field, if it is text. */
+  get text(): string {
+    return readText(this.block, this.start);
+  }
+
+  get itemRole(): ItemRole {
+    return (this.block.view.getInt32(this.#itemStart, true) & ROLE_MASK) as ItemRole;
   }
 
   get itemText(): string {
@@ -100,20 +127,30 @@ export interface RowSink {
   reserve(bytes: number): Block;
 }
 
+export function keyTypeOf(key: StoredKey | undefined): KeyType {
+  if (typeof key === 'number') return 'number';
+  return typeof key === 'object' ? 'ticket' : 'text';
+}
+
 /** Adds a new row to `sink`, and gives its size. */
 export function writeRow(
   sink: RowSink,
+  role: ItemRole,
   text: string,
-  isJson: boolean,
   key: StoredKey | undefined,
 ): number {
-  const itemHeader = textHeader(text, isJson ? JSON_ITEM : TEXT_ITEM);
-  const keyHeader = typeof key === 'string' ? textHeader(key, TEXT_KEY) : NUMBER_HEADER;
+  const itemHeader = textHeader(text, role);
+  const keyHeader = headerOf(key);
   const size = fieldSize(itemHeader) + (key === undefined ? 0 : fieldSize(keyHeader));
   const block = sink.reserve(size);
-  if (key !== undefined) writeField(block, keyHeader, key);
+  if (key !== undefined) writeField(block, keyHeader, typeof key === 'object' ? key.ticket : key);
   writeField(block, itemHeader, text);
   return size;
+}
+
+function headerOf(key: StoredKey | undefined): number {
+  if (typeof key === 'string') return textHeader(key, TEXT_KEY);
+  return typeof key === 'object' ? TICKET_HEADER : NUMBER_HEADER;
 }
 
 function textHeader(text: string, role: number): number {

@@ -36,6 +36,7 @@ export class RunWriter {
   readonly #run: Run;
   readonly #pool: BlockPool;
   #block: Block | undefined;
+  #lastStart = 0;
 
   constructor(run: Run, pool: BlockPool) {
     this.#run = run;
@@ -47,7 +48,13 @@ export class RunWriter {
       this.flush();
       this.#block = this.#pool.take(row.size);
     }
+    this.#lastStart = this.#block.length;
     this.#block.append(row.block, row.start, row.end);
+  }
+
+  /** Gives the row that was added last, unless it has been flushed. */
+  lastRow(): Row | undefined {
+    return this.#block && new Row().moveTo(this.#block, this.#lastStart);
   }
 
   flush(): void {

@@ -18,7 +18,6 @@ export function* sortIndexes(
 ): Work<Int32Array> {
   const order = yield* radixSort(ranks, pacer);
   const scratch = new Int32Array(order.length);
-  pacer.beginLoop();
   for (let start = 0, end = 1; start < order.length; start = end++) {
     while (end < order.length && ranks[order[end]!] === ranks[order[start]!]) end++;
     if (end - start > 1) yield* mergeSort(order, scratch, start, end, compare, pacer);
@@ -26,8 +25,8 @@ export function* sortIndexes(
   return order;
 }
 
-/** Sorts by the bits of each rank, a digit at a time from the lowest. */
-function* radixSort(ranks: Float64Array, pacer: Pacer): Work<Int32Array> {
+/** The same by rank alone: by its bits, a digit at a time from the lowest. */
+export function* radixSort(ranks: Float64Array, pacer: Pacer): Work<Int32Array> {
   let order: Int32Array = indexes(ranks.length);
   let next: Int32Array = new Int32Array(ranks.length);
   const starts = new Int32Array(DIGIT_MASK + 1);

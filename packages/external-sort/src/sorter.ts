@@ -1,13 +1,17 @@
+import type { Ordering } from '../../order/src/index.js';
 import type { Stage } from '../../streams/src/index.js';
 import { Batch } from './batch.js';
 import { BlockPool } from './block-pool.js';
+import type { Codec } from './item-format.js';
 import type { Pacer } from './pacer.js';
 import { ReplacementSelection } from './replacement-selection.js';
-import type { RowFormat } from './row-format.js';
+import { Repeats } from './repeats.js';
+import { RowFormat } from './row-format.js';
 import type { RunMerge } from './run-merge.js';
 import { SpilledRuns } from './spilled-runs.js';
 
-export interface Settings {
+export interface Settings<T> {
+  readonly codec: Codec<T> | undefined;
   readonly memory: number;
   readonly tmpDir: string;
   readonly unique: boolean;
@@ -18,7 +22,7 @@ const MAX_BATCH = 1024 * 1024;
 
 /** The phases of an external sort: form runs, merge them down to a few, merge those for good. */
 export class Sorter<T> implements Stage<T, T> {
-  readonly #settings: Settings;
+  readonly #settings: Settings<T>;
   readonly #format: RowFormat<T>;
   readonly #pacer: Pacer;
   readonly #pool: BlockPool;
@@ -26,22 +30,25 @@ export class Sorter<T> implements Stage<T, T> {
   readonly #selection: ReplacementSelection<T>;
   readonly #batchSize: number;
   readonly #batch: Batch<T>;
-  /** With `unique`: whether the first row of the last merge has the key of the row before it. */
-  #isRepeat = false;
+  /** Present with `unique`. */
+  readonly #repeats: Repeats<T> | undefined;
 
-  constructor(format: RowFormat<T>, pacer: Pacer, settings: Settings) {
+  constructor(ordering: Ordering<T>, pacer: Pacer, settings: Settings<T>) {
     const { memory } = settings;
+    const format = new RowFormat(ordering, settings.codec);
     this.#settings = settings;
     this.#format = format;
     this.#pacer = pacer;
     this.#pool = new BlockPool(memory);
     this.#spilled = new SpilledRuns(format, this.#pool, pacer, settings.tmpDir);
     this.#selection = new ReplacementSelection(format, this.#pool, pacer, () => {
+      format.originals.letGo();
       pacer.progress.runs++;
       return this.#spilled.beginRun();
     });
     this.#batchSize = Math.min(memory / 16, MAX_BATCH);
     this.#batch = new Batch(format, this.#pool, pacer);
+    this.#repeats = settings.unique ? new Repeats(ordering, format) : undefined;
   }
 
   /** Copies each item the moment that it is read, and asks for a pause when there is other work. */
@@ -55,7 +62,6 @@ export class Sorter<T> implements Stage<T, T> {
     try {
       await this.#formRuns(input);
       const merge = await this.#lastMerge();
-      this.#pacer.beginLoop();
       while (merge.first) {
         yield this.#nextItems(merge);
         if (this.#pacer.look()) await this.#pacer.rest();
@@ -80,15 +86,20 @@ export class Sorter<T> implements Stage<T, T> {
     const pauses = input[Symbol.asyncIterator]();
     while (!(await pauses.next()).done) {
       if (this.#batch.size >= this.#batchSize) {
-        await pacer.complete(selection.add(this.#batch));
+        await this.#addBatch();
         const room = selection.readers > maxReaders ? 0 : memory - selection.decodedBytes;
         await pacer.complete(selection.spillDownTo(Math.max(room, 0)));
-        pacer.beginLoop();
       }
       if (pacer.look()) await pacer.rest();
     }
-    await pacer.complete(selection.add(this.#batch));
+    await this.#addBatch();
+    await pacer.complete(this.#format.originals.checkUnchanged(pacer));
     pacer.report();
+  }
+
+  async #addBatch(): Promise<void> {
+    if (this.#pacer.progress.runs > 0) this.#format.originals.letGo();
+    await this.#pacer.complete(this.#selection.add(this.#batch));
   }
 
   async #lastMerge(): Promise<RunMerge> {
@@ -102,18 +113,16 @@ export class Sorter<T> implements Stage<T, T> {
 
   /** Decodes the next few blocks' worth of the result. */
   #nextItems(merge: RunMerge): T[] {
-    const format = this.#format;
     const items: T[] = [];
     let bytesLeft = 2 * this.#pool.blockSize;
     for (let row = merge.first; row && bytesLeft > 0; row = merge.first) {
-      const key = this.#settings.unique && format.keyOf(row);
-      if (!this.#isRepeat) items.push(format.itemOf(row));
       bytesLeft -= row.size;
       this.#pacer.progress.items++;
-      merge.advance();
-      // Decided now, since a key may be a part of an item that the caller is about to change.
-      if (this.#settings.unique && merge.first) {
-        this.#isRepeat = format.ordering.compare(format.keyOf(merge.first), key) === 0;
+      if (this.#repeats) {
+        this.#repeats.takeFirst(merge, items);
+      } else {
+        items.push(this.#format.itemOf(row));
+        merge.advance();
       }
       if (this.#pacer.step()) break;
     }

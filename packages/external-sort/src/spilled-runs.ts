@@ -43,7 +43,7 @@ export class SpilledRuns<T> {
 
   merge(runs = this.#runs): RunMerge {
     const readers = runs.map((run) => new RunReader(run, this.#pool));
-    return new RunMerge(readers, this.#format.rowOrder);
+    return new RunMerge(readers, this.#format.orders.quickest);
   }
 
   close(): void {
@@ -72,7 +72,6 @@ export class SpilledRuns<T> {
   *#mergeIntoRun(group: Run[]): Work {
     const merge = this.merge(group);
     const writer = new RunWriter(this.beginRun(), this.#pool);
-    this.#pacer.beginLoop();
     for (let row = merge.first; row; row = merge.first) {
       writer.add(row);
       merge.advance();

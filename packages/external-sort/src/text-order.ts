@@ -33,19 +33,3 @@ export function commonLength(a: Row, b: Row, limit: number): number {
   while (index < length && a.unitAt(index) === b.unitAt(index)) index++;
   return index;
 }
-
-/**
- * Packs the code units from `start` on into a number, so that a lower number means an earlier text.
- * As in UTF-8, ASCII takes one byte of it, most alphabets two, and the rest three.
- */
-export function rankText(row: Row, start: number): number {
-  let rank = 0;
-  let weight = 2 ** 48;
-  for (let i = start; i < row.length && weight > 1; i++) {
-    const unit = row.unitAt(i);
-    if (unit < 0x80) rank += unit * (weight *= 2 ** -8);
-    else if (unit < 0x4000) rank += Math.floor((0x8000 + unit) * (weight *= 2 ** -16));
-    else rank += Math.floor((0xc00000 + unit * 0x40) * (weight *= 2 ** -24));
-  }
-  return rank;
-}

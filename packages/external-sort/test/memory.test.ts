@@ -45,8 +45,9 @@ test.each(heaps)(
 
 test('wide objects that are decoded for their keys count twice', async () => {
   const rows = range(14).map((i) => ({ id: 14 - i, body: 'x'.repeat(4200) }));
-  const runsBy = async (key) => (await sortSmall(rows, { key })).runs;
+  const runsBy = async (key, compare) => (await sortSmall(rows, { key, compare })).runs;
   expect(await runsBy((row) => row.id)).toBe(0);
   expect(await runsBy((row) => String(row.id))).toBe(0);
-  expect(await runsBy((row) => [row.id])).toBeGreaterThan(0);
+  expect(await runsBy((row) => [row.id])).toBe(0);
+  expect(await runsBy(undefined, (a, b) => a.id - b.id)).toBeGreaterThan(0);
 });
