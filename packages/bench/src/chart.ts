@@ -1,25 +1,42 @@
 import { parse, View } from 'vega';
 import { compile, type TopLevelSpec } from 'vega-lite';
-import type { Row } from './rows.js';
+import { verdict, VERDICTS, type Row } from './rows.js';
 
-// No one ink has enough contrast on both light and dark pages, so a chart brings its own paper.
-const PAPER = '#ffffff';
+const PAPER = '#f6f8fa';
 const INK = '#1f2328';
-const GRID = '#d1d9e0';
-const FASTER = '#54aeff';
-const SLOWER = '#fb8f44';
+const TRACK = '#e4e8ec';
+const BARS = { faster: '#54aeff', level: '#afb8c1', slower: '#fb8f44' };
+
+/** What each colour becomes on a dark page. */
+const DARK = {
+  [PAPER]: '#1c2128',
+  [INK]: '#e6edf3',
+  [TRACK]: '#2d333b',
+  [BARS.faster]: '#1f6feb',
+  [BARS.level]: '#636e7b',
+  [BARS.slower]: '#bd561d',
+};
+
+function withDarkTheme(svg: string): string {
+  const rules = Object.entries(DARK).flatMap(([light, dark]) =>
+    ['fill', 'stroke'].map((paint) => `[${paint}="${light}"]{${paint}:${dark}}`),
+  );
+  const style = `<style>@media (prefers-color-scheme:dark){${rules.join('')}}</style>`;
+  return svg.replace('</svg>', `${style}</svg>`);
+}
 
 // A phone shows this unscaled. Each label stands above its bar, to have the whole width.
 const WIDTH = 296;
 
 /** A bar for each row, from 1 to its ratio on a log scale, with the rounds' range as a line. */
-export function chart(rows: Row[]): Promise<string> {
-  const values = rows.map(({ workload, match, ratio, low, high }) => ({
-    label: `${workload.title}, against ${match.against}`,
-    lines: [workload.title, `against ${match.against}`],
-    ratio,
-    low,
-    high,
+export async function chart(rows: Row[]): Promise<string> {
+  const values = rows.map((row) => ({
+    label: `${row.workload.title}, against ${row.match.against}`,
+    lines: [row.workload.title, `against ${row.match.against}`],
+    ratio: row.ratio,
+    low: row.low,
+    high: row.high,
+    verdict: verdict(row),
   }));
   const least = Math.min(0.5, ...rows.map(({ low }) => low)) / 1.1;
   const most = Math.max(2, ...rows.map(({ high }) => high)) * 1.1;
@@ -34,6 +51,7 @@ export function chart(rows: Row[]): Promise<string> {
       axis: { values: ticks, format: '~g', orient: 'top', grid: false },
     }) as const;
 
+  const text = { labelColor: INK, titleColor: INK, labelFontSize: 13, titleFontSize: 13 };
   const spec: TopLevelSpec = {
     data: { values },
     width: WIDTH,
@@ -43,7 +61,7 @@ export function chart(rows: Row[]): Promise<string> {
     encoding: { y: { field: 'label', type: 'nominal', sort: null, axis: null } },
     layer: [
       {
-        mark: { type: 'bar', height: 16, yOffset: 18, color: GRID, opacity: 0.35 },
+        mark: { type: 'bar', height: 16, yOffset: 18, color: TRACK },
         encoding: { x: { value: 0 }, x2: { value: WIDTH } },
       },
       {
@@ -51,7 +69,11 @@ export function chart(rows: Row[]): Promise<string> {
         encoding: {
           x: x('ratio'),
           x2: { datum: 1 },
-          color: { condition: { test: 'datum.ratio < 1', value: SLOWER }, value: FASTER },
+          fill: {
+            field: 'verdict',
+            scale: { domain: [...VERDICTS], range: VERDICTS.map((name) => BARS[name]) },
+            legend: { title: 'heapwise is', orient: 'top', symbolType: 'square' },
+          },
         },
       },
       {
@@ -60,7 +82,15 @@ export function chart(rows: Row[]): Promise<string> {
       },
       {
         mark: { type: 'rule', yOffset: 18, color: INK, strokeWidth: 2 },
-        encoding: { x: x('low'), x2: { field: 'high' } },
+        encoding: {
+          x: x('low'),
+          x2: { field: 'high' },
+          // Only so that the line has a place in the key.
+          strokeDash: {
+            datum: 'lowest to highest round',
+            legend: { title: null, symbolStrokeColor: INK, symbolSize: 300, labelLimit: WIDTH },
+          },
+        },
       },
       {
         mark: { type: 'text', align: 'left', dy: -16, color: INK, fontSize: 13, lineHeight: 15 },
@@ -69,8 +99,9 @@ export function chart(rows: Row[]): Promise<string> {
     ],
     config: {
       view: { stroke: null },
-      axis: { labelColor: INK, titleColor: INK, labelFontSize: 13, titleFontSize: 13 },
+      axis: text,
+      legend: { ...text, orient: 'bottom' },
     },
   };
-  return new View(parse(compile(spec).spec), { renderer: 'none' }).toSVG();
+  return withDarkTheme(await new View(parse(compile(spec).spec), { renderer: 'none' }).toSVG());
 }

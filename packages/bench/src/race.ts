@@ -20,7 +20,7 @@ export interface Result {
   ourPeakBytes: number;
 }
 
-// These keep a whole run to about twelve minutes. docs/performance.md quotes them.
+// These keep a row to a few seconds. docs/performance.md quotes TIMED_MS.
 const WARM_UP_MS = 100;
 const TIMED_MS = 150;
 /** A shared machine changes speed every 50 ms or so, and turns must be shorter to cancel that. */

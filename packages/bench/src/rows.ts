@@ -26,3 +26,12 @@ export const range = ({ low, high, ratios }: Row): string =>
   ratios.length > 1 ? `${low.toFixed(2)}–${high.toFixed(2)}` : 'one round';
 
 export const mebibytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(0)} MiB`;
+
+export const VERDICTS = ['faster', 'level', 'slower'] as const;
+
+/** A ratio moves by a tenth between runs, so within that it is level. Rounded as a page shows it. */
+export function verdict({ ratio }: Row): (typeof VERDICTS)[number] {
+  const shown = Number(ratio.toFixed(2));
+  if (shown > 1.1) return 'faster';
+  return shown < 0.9 ? 'slower' : 'level';
+}
