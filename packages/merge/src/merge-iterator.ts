@@ -6,7 +6,7 @@ import {
   type Order,
   type Verdict,
 } from '../../order/src/index.js';
-import { Cursor, END } from './cursor.js';
+import { Cursors } from './cursors.js';
 import { GroupIterator } from './group-iterator.js';
 import { GroupBuilder, type Group } from './group.js';
 import { DISPOSE, NativeIterator } from './protocols.js';
@@ -32,6 +32,7 @@ const DONE = 4;
 const MAX_RESERVED = 2 ** 25;
 
 /** What a merge that is done holds, so as to let go of every item and key. */
+const NO_CURSORS: unknown = new Cursors();
 const NO_TOURNAMENT: unknown = new Tournament(0, {});
 
 /**
@@ -64,7 +65,7 @@ export class MergeIterator<
   extends NativeIterator<T>
   implements IterableIterator<T>
 {
-  #cursors: Cursor<T>[] = [];
+  #cursors = new Cursors<T>();
   #tournament: Tournament<T>;
   #source = -1;
   #state = UNREAD;
@@ -131,9 +132,9 @@ export class MergeIterator<
   constructor(sources: Iterable<Iterable<T>>, order?: AnyOrder<T, MergeOptions<T>>) {
     super();
     const options = readOrder<T, MergeOptions<T>>(order, MERGE_OPTIONS);
-    const failure = openEach(sources, (source) => this.#cursors.push(new Cursor(source)));
+    const failure = openEach(sources, (source) => this.#cursors.add(source));
     if (failure) this.#close(failure);
-    this.#tournament = new Tournament<T>(this.#cursors.length, options);
+    this.#tournament = new Tournament<T>(this.#cursors.size, options);
   }
 
   /**
@@ -257,8 +258,8 @@ export class MergeIterator<
       return Array.from<T>({ [Symbol.iterator]: () => ({ next: () => this.next() }) });
     }
     // Making room beforehand saves two fifths of a merge of two arrays.
-    const known = this.#cursors.reduce((sum, cursor) => sum + cursor.remaining, 0);
-    const items = new Array<T>(Math.min(known + this.#cursors.length, MAX_RESERVED));
+    const { remaining, size } = this.#cursors;
+    const items = new Array<T>(Math.min(remaining + size, MAX_RESERVED));
     let count = 0;
     while (this.#moveOn()) items[count++] = this.#tournament.heads[this.#source] as T;
     items.length = count;
@@ -296,12 +297,10 @@ export class MergeIterator<
 
   /** Moves on to the next item, and tells whether there is one. */
   #moveOn(): boolean {
-    if (this.#state !== IDLE) return this.#state === PEEKED ? this.#settle() : this.#start();
-    const tournament = this.#tournament;
+    if (this.#state !== IDLE) return this.#resume();
     this.#state = RUNNING;
     try {
-      const cursor = this.#cursors[tournament.tree.winner] as Cursor<T>;
-      if (!cursor.feed(tournament)) this.#skipDuplicates();
+      if (!this.#cursors.feed(this.#tournament)) this.#skipDuplicates();
     } catch (error) {
       this.#close({ error });
     }
@@ -337,25 +336,17 @@ export class MergeIterator<
   }
 
   #skipDuplicates(): void {
-    const tournament = this.#tournament;
-    for (;;) {
-      const cursor = this.#cursors[tournament.tree.winner] as Cursor<T>;
-      if (cursor.feed(tournament)) return;
-    }
+    while (!this.#cursors.feed(this.#tournament));
   }
 
-  /** Finds the first item, unless the merge is past that. */
-  #start(): boolean {
+  /** Moves on from any state but the usual one: to the item that was peeked at, or to the first. */
+  #resume(): boolean {
+    if (this.#state === PEEKED) return this.#settle();
     this.#checkIdle();
     if (this.#state === DONE) return false;
     this.#state = RUNNING;
     try {
-      this.#cursors.forEach((cursor, source) => {
-        const item = cursor.read();
-        if (item !== END) this.#tournament.seat(source, item);
-        cursor.prefetchAmong(this.#cursors.length);
-      });
-      this.#tournament.tree.start();
+      this.#cursors.start(this.#tournament);
     } catch (error) {
       this.#close({ error });
     }
@@ -383,15 +374,10 @@ export class MergeIterator<
   #close(failure?: Failure): void {
     const cursors = this.#cursors;
     this.#state = DONE;
-    this.#cursors = [];
+    this.#cursors = NO_CURSORS as Cursors<T>;
     this.#tournament = NO_TOURNAMENT as Tournament<T>;
-    for (const cursor of cursors) {
-      try {
-        cursor.close();
-      } catch (error) {
-        failure ??= { error };
-      }
-    }
-    if (failure) throw failure.error;
+    const closing = cursors.close();
+    const first = failure ?? closing;
+    if (first) throw first.error;
   }
 }

@@ -48,7 +48,8 @@ export class Tournament<T> {
   /** Each source's next item. The winner's is the one to yield. */
   readonly heads: (T | undefined)[] = [];
   readonly #ordering: Ordering<T>;
-  readonly #ties: Ties<T>;
+  /** Absent until a tie needs more than ranks to decide it. */
+  #ties: Ties<T> | undefined;
   readonly #unique: boolean;
   readonly #checkOrder: boolean;
   #kinds: Kinds;
@@ -56,7 +57,6 @@ export class Tournament<T> {
   constructor(size: number, options: LongOrder<T, MergeOptions<T>>) {
     this.#ordering = new Ordering(options);
     this.tree = new LoserTree(size, this.#ordering);
-    this.#ties = new Ties(this.#ordering);
     this.#unique = options.unique ?? false;
     this.#checkOrder = options.checkOrder ?? true;
     for (let source = 0; source < size; source++) this.heads.push(undefined);
@@ -138,9 +138,9 @@ export class Tournament<T> {
 
   #compareWith(previous: T): number {
     const { tree } = this;
-    return (
-      tree.compareWithPrevious() ??
-      this.#ties.compare(tree.key, tree.previousKey, this.heads[tree.winner] as T, previous)
-    );
+    const verdict = tree.compareWithPrevious();
+    if (verdict !== undefined) return verdict;
+    this.#ties ??= new Ties(this.#ordering);
+    return this.#ties.compare(tree.key, tree.previousKey, this.heads[tree.winner] as T, previous);
   }
 }

@@ -26,10 +26,14 @@ test('touches 32 items at a time among more, and none past the end', () => {
 });
 
 test('touches the items of a long array among fewer, from seven sources up', () => {
-  expect([reach(6, 20_000, 2), reach(7, 20_000, 2)]).toEqual([
+  expect([reach(6, 70_000, 2), reach(7, 70_000, 2)]).toEqual([
     [0, 1],
     [0, 32],
   ]);
+});
+
+test('touches 16 at a time among hundreds', () => {
+  expect(reach(300, 40, 18).slice(-2)).toEqual([16, 32]);
 });
 
 test('makes one comparison an item while a source keeps winning', () => {
