@@ -194,7 +194,8 @@ export class MinMaxHeap<T, K = any> implements OrderedCollection<T> {
   }
 
   /**
-   * Pushes everything in an iterable, one item at a time, and returns the new size.
+   * Pushes everything in an iterable, one item at a time, and returns the new size. So a loop over
+   * this heap's own {@link MinMaxHeap.drain} would meet what it pushed: spread that into an array.
    *
    * O(log n) each.
    *

@@ -360,6 +360,7 @@ describe.each([false, true])('with stable: %p', (stable) => {
 
 test.each([
   ['a comparator', { compare: (a, b) => a - b }],
+  ['a stable comparator', { compare: (a, b) => a - b, stable: true }],
   ['pairs', (n) => [Math.floor(n * 50), n]],
   ['text', (n) => n.toFixed(12)],
 ])('sorts more items than fit in the cache, by %s', (_, order) => {

@@ -157,3 +157,17 @@ test('a comparator peeks at a queue whose first task was deleted, during a push'
   isWatching = false;
   expect([[...seen], queue.toArray().join('')]).toEqual([['b,2,b,2'], 'bcde']);
 });
+
+test('a comparator that peeks in every call does not set itself off without end', () => {
+  let queue = undefined;
+  const compare = (a, b) => (queue?.peek(), a - b);
+  queue = PriorityQueue.from(range(9), { priority: (n) => n, compare });
+  for (const n of [0, 1]) queue.delete(n);
+  queue.push(9);
+  expect([...queue.drain()]).toEqual(range(8, 2));
+});
+
+test.each(collections)('a callback of $name may delete what is absent', ({ make }) => {
+  const collection = make([1, 2]);
+  expect(collection.deleteWhere(() => collection.delete(9))).toBe(0);
+});

@@ -72,6 +72,13 @@ describe.each(collections)('$name', ({ make, push, pop }) => {
     expect([...iterator]).toEqual([1, 2, 3]);
   });
 
+  test("lets Object.assign copy one's fields to another, as a subclass's clone may", () => {
+    const named = Object.assign(make([1]), { name: 'builds' });
+    const other = Object.assign(make([2]), named);
+    expect([other.name, other.toArray()]).toEqual(['builds', [2]]);
+    expectEqual(other, Object.assign(make([2]), { name: 'builds' }));
+  });
+
   test('shows nothing to Object.keys, for...in, structuredClone or a log', () => {
     const collection = make([2, 1]);
     const names = [];
@@ -111,6 +118,18 @@ test("a subclass is compared by its own toJSON, which may use the subclass's fie
   }
   expectEqual(new Named('a'), new Named('a'));
   expectUnequal(new Named('a'), new Named('b'));
+});
+
+test("a subclass's toJSON may spread its own fields", () => {
+  class Named extends Heap {
+    name = 'builds';
+    toJSON() {
+      return { ...this, items: this.toArray() };
+    }
+  }
+  expect(JSON.stringify(new Named([2, 1]))).toBe('{"name":"builds","items":[1,2]}');
+  expectEqual(new Named([1]), new Named([1]));
+  expectUnequal(new Named([1]), new Named([2]));
 });
 
 test('JSON and snapshots show the sorted items, and no more', () => {
