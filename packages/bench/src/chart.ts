@@ -72,7 +72,12 @@ export async function chart(rows: Row[]): Promise<string> {
           fill: {
             field: 'verdict',
             scale: { domain: [...VERDICTS], range: VERDICTS.map((name) => BARS[name]) },
-            legend: { title: 'heapwise is', orient: 'top', symbolType: 'square' },
+            legend: {
+              title: 'heapwise is',
+              orient: 'top',
+              symbolType: 'square',
+              symbolStrokeWidth: 0,
+            },
           },
         },
       },
@@ -88,7 +93,7 @@ export async function chart(rows: Row[]): Promise<string> {
           // Only so that the line has a place in the key.
           strokeDash: {
             datum: 'lowest to highest round',
-            legend: { title: null, symbolStrokeColor: INK, symbolSize: 300, labelLimit: WIDTH },
+            legend: { title: null, symbolSize: 300, labelLimit: WIDTH },
           },
         },
       },
@@ -99,8 +104,8 @@ export async function chart(rows: Row[]): Promise<string> {
     ],
     config: {
       view: { stroke: null },
-      axis: text,
-      legend: { ...text, orient: 'bottom' },
+      axis: { ...text, domainColor: INK, tickColor: INK },
+      legend: { ...text, orient: 'bottom', symbolStrokeColor: INK },
     },
   };
   return withDarkTheme(await new View(parse(compile(spec).spec), { renderer: 'none' }).toSVG());
