@@ -101,16 +101,25 @@ test.each([
   ['whole numbers', (n) => n],
   ['objects', (n) => ({ n })],
 ])('a queue forgets the ids of a long flow of tasks that are %s', async (_, taskOf) => {
-  const queues = [(n) => n, (n) => [0, n]].map((priorityOf) => [new PriorityQueue(), priorityOf]);
-  const before = await collectGarbage();
-  for (const [queue, priorityOf] of queues) {
-    for (let n = 0; n < PEAK; n++) {
-      const task = taskOf(n);
-      queue.push(task, priorityOf(n));
-      if (n % 3 === 0) queue.deleteById(task);
-      if (queue.size > 50) queue.pop();
+  // A short queue and a long one need not keep their index in the same way.
+  for (const [length, priorityOf] of [
+    [50, (n) => n],
+    [2000, (n) => n],
+    [2000, (n) => [0, n]],
+  ]) {
+    const queue = new PriorityQueue();
+    function flow(from, to) {
+      for (let n = from; n < to; n++) {
+        const task = taskOf(n);
+        queue.push(task, priorityOf(n));
+        if (n % 3 === 0) queue.deleteById(task);
+        if (queue.size > length) queue.pop();
+      }
     }
+    flow(0, 10_000);
+    const before = await collectGarbage();
+    flow(10_000, PEAK);
+    expect((await collectGarbage()) - before).toBeLessThan(NOISE);
+    expect(queue.size).toBe(length);
   }
-  expect((await collectGarbage()) - before).toBeLessThan(NOISE);
-  expect(queues.map(([queue]) => queue.size)).toEqual([50, 50]);
 });

@@ -100,7 +100,7 @@ describe.each(collections)('$name', ({ tag, make, push, pushAll }) => {
       ['clears', (collection) => collection.clear()],
     ])('refuses a test that %s, as another item would leave untested', (_, meddle) => {
       const collection = make([1, 2]);
-      expect(() => [...collection.drainWhile(() => (meddle(collection), true))]).toThrow(
+      expect(() => collection.drainWhile(() => (meddle(collection), true)).next()).toThrow(
         'Cannot change a collection from its callback',
       );
       expect(collection.toArray()).toEqual([1, 2]);
