@@ -146,6 +146,15 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       }
     });
 
+    const skip = name === 'Bun' && 'Bun has only a few threads to wait in.';
+    test('named pipes are merged, though the last one is opened first', { skip }, (t) => {
+      const program = `const sources = [...'12345678'].map((pipe) => readLines(pipe));
+          console.log((await collect(new AsyncMergeIterator(sources))).join(''));`;
+      const script = `mkfifo 1 2 3 4 5 6 7 8
+          (for n in 8 7 6 5 4 3 2; do echo $n > $n; done; : > 1) & "$@"`;
+      assert.equal(scratch(t, runtime, program).shell(script), '2345678\n');
+    });
+
     test('an abort ends a write to a pipe that has no reader, or an idle one', (t) => {
       const program = `await report(writeLines('pipe', Array(1e6).fill('line'), soon()));`;
       const { shell } = scratch(t, runtime, program);
@@ -172,22 +181,15 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
         assert.equal(scratch(t, runtime, program).shell(script), 'first\n');
       });
 
-      test('the process exits after a loop over quiet pipes is left', (t) => {
-        const program = `const merge = new AsyncMergeIterator([readLines('a'), readLines('b')]);
-          for await (const line of merge) {
-            console.log(line);
+      test('the process exits after a loop is left while a read of a quiet pipe waits', (t) => {
+        const program = `import { setTimeout } from 'node:timers/promises';
+          const lines = readLines('pipe')[Symbol.asyncIterator]();
+          for await (const line of { [Symbol.asyncIterator]: () => lines }) {
+            console.log(await Promise.race([lines.next(), setTimeout(100, line)]));
             break;
           }`;
-        const script = 'mkfifo a b; exec 7<> a 8<> b; echo 1 >&7; echo 2 >&8; "$@"';
-        assert.equal(scratch(t, runtime, program).shell(script), '1\n');
-      });
-
-      test('named pipes are merged, though their producer opens the last one first', (t) => {
-        const program = `const sources = [...'12345678'].map((pipe) => readLines(pipe));
-          console.log((await collect(new AsyncMergeIterator(sources))).join(''));`;
-        const script = `mkfifo 1 2 3 4 5 6 7 8
-          (for n in 8 7 6 5 4 3 2; do echo $n > $n; done; : > 1) & "$@"`;
-        assert.equal(scratch(t, runtime, program).shell(script), '2345678\n');
+        const script = 'mkfifo pipe; exec 7<> pipe; echo first >&7; "$@"';
+        assert.equal(scratch(t, runtime, program).shell(script), 'first\n');
       });
 
       /** A command that may read heapwise and the folder it runs in, and write to `writable`. */

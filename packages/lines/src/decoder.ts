@@ -2,6 +2,9 @@ import { isAscii } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { CR, LF } from './encoding.js';
 
+/** The legacy encodings in which a character or a shift can take more than two bytes. */
+const LONG_SEQUENCES = ['gb18030', 'gbk', 'euc-jp', 'iso-2022-jp'];
+
 /** No character of any encoding has more bytes. */
 const MAX_CHARACTER = 4;
 
@@ -20,8 +23,8 @@ export interface Decoder {
 
 /** The decoder for an encoding, given by its standard name. */
 export function decoderFor(encoding: string, lossy: boolean): Decoder {
-  const isLegacy = !encoding.startsWith('utf-');
-  return lossy && isLegacy ? new LossyLegacyDecoder(encoding) : new ChunkDecoder(encoding, lossy);
+  if (lossy && LONG_SEQUENCES.includes(encoding)) return new HoldingDecoder(encoding);
+  return new ChunkDecoder(encoding, lossy);
 }
 
 /** A `TextDecoder` that fails gives none of its text, so this one has ways to find it. */
@@ -87,11 +90,11 @@ class ChunkDecoder implements Decoder {
 }
 
 /**
- * Node makes room for the text by the size of the chunk, and throws if a character that earlier
- * chunks began falls apart into more than fits. So a chunk that may end inside a character keeps a
- * few bytes back, to make the next one long enough.
+ * A lossy decoder for long sequences. Node makes room for the text by the size of the chunk, and
+ * throws if a character that earlier chunks began falls apart into more than fits. So a chunk that
+ * may end inside a character keeps a few bytes back, to make the next one long enough.
  */
-class LossyLegacyDecoder implements Decoder {
+class HoldingDecoder implements Decoder {
   readonly failed = false;
   readonly encoding: string;
   readonly #decoder: TextDecoder;
