@@ -4,6 +4,7 @@ import { asyncMergeWorkloads } from './async-merges.js';
 import { keyWorkloads } from './keys.js';
 import { libraryWorkloads } from './libraries.js';
 import { mergeWorkloads } from './merges.js';
+import { pauseWorkloads } from './pauses.js';
 import { queueWorkloads } from './queues.js';
 import { selectionWorkloads } from './selections.js';
 import { sizeWorkloads } from './sizes.js';
@@ -18,6 +19,7 @@ export const workloads: Workload[] = [
   ...arrayWorkloads,
   ...queueWorkloads,
   ...selectionWorkloads,
+  ...pauseWorkloads,
   ...mergeWorkloads,
   ...asyncMergeWorkloads,
   ...sortWorkloads,

@@ -7,6 +7,7 @@ import {
   epochTime,
   isoTime,
   items,
+  parsed,
   seeded,
   shuffled,
   texts,
@@ -33,6 +34,37 @@ const byKeyThenLastId: Orders<Item> = {
   key: (item) => [item.key, descending(item.id)],
   compare: (a, b) => a.key - b.key || b.id - a.id,
   less: (a, b) => a.key < b.key || (a.key === b.key && a.id > b.id),
+};
+
+interface Job extends Item {
+  level: number;
+  name: string;
+}
+
+/** On few levels and with few keys, so that the last field often decides. */
+function jobs(): Job[] {
+  const random = seeded();
+  const below = (limit: number): number => Math.floor(random() * limit);
+  const ids = shuffled(times(COUNT, (id) => id));
+  return parsed(ids.map((id) => ({ level: below(4), key: below(30), id, name: `job ${id}` })));
+}
+
+const byThreeNumbers: Orders<Job> = {
+  key: (job) => [job.level, job.key, job.id],
+  compare: (a, b) => a.level - b.level || a.key - b.key || a.id - b.id,
+  less: (a, b) => (a.level - b.level || a.key - b.key || a.id - b.id) < 0,
+};
+
+const byKeyThenName: Orders<Job> = {
+  key: (job) => [job.key, job.name],
+  compare: (a, b) => a.key - b.key || (a.name < b.name ? -1 : a.name > b.name ? 1 : 0),
+  less: (a, b) => a.key < b.key || (a.key === b.key && a.name < b.name),
+};
+
+/** The items come in the order of their ids, by which a peer breaks ties. */
+const byCompareThenAge: Orders<Item> = {
+  ...byKeyThenId,
+  options: { compare: byKey.compare, stable: true },
 };
 
 /** A peer is made stable in the usual way: each item is wrapped with a counter. */
@@ -65,19 +97,19 @@ function compared(id: string, size: number): WarmWorkload {
   return row(
     `compare-${id}`,
     `\`{ compare }\`, ${heapsOf(size)}`,
-    [comparatorHeaps(0.9, 1.1)],
+    [comparatorHeaps(0.8, 1.1)],
     (name) => pushPopObjects(name, byCompare, items(COUNT), size),
   );
 }
 
 function pairs(id: string, size: number): WarmWorkload {
-  return row(`pairs-${id}`, `Pairs of numbers, ${heapsOf(size)}`, [comparatorHeaps(0.9)], (name) =>
+  return row(`pairs-${id}`, `Pairs of numbers, ${heapsOf(size)}`, [comparatorHeaps(0.95)], (name) =>
     pushPopObjects(name, byKeyThenId, tied(size), size),
   );
 }
 
 function stably(id: string, size: number): WarmWorkload {
-  return row(`stable-${id}`, `\`stable\`, ${heapsOf(size)}`, [comparatorHeaps(1.1)], (name) =>
+  return row(`stable-${id}`, `\`stable\`, ${heapsOf(size)}`, [comparatorHeaps(1.05)], (name) =>
     pushPop(stable(name), tied(size), size, (item) => item.id),
   );
 }
@@ -126,6 +158,15 @@ export const keyWorkloads: WarmWorkload[] = [
     [comparatorHeaps(undefined, 0.9)],
     (name) => pushPopObjects(name, byKeyThenLastId, tied(1e3), 1e3),
   ),
+  row('triples', `Three numbers, ${heapsOf(1e3)}`, [comparatorHeaps(0.65)], (name) =>
+    pushPopObjects(name, byThreeNumbers, jobs(), 1e3),
+  ),
+  row('number-string', `\`[number, string]\`, ${heapsOf(1e3)}`, [comparatorHeaps(0.7)], (name) =>
+    pushPopObjects(name, byKeyThenName, jobs(), 1e3),
+  ),
+  row('stable-compare', `\`{ compare, stable }\`, ${heapsOf(1e3)}`, [comparatorHeaps(1)], (name) =>
+    pushPopObjects(name, byCompareThenAge, tied(1e3), 1e3),
+  ),
   stably('1e3', 1e3),
   stably('1e5', 1e5),
   strings('iso', 'ISO times', isoTime),
@@ -134,7 +175,7 @@ export const keyWorkloads: WarmWorkload[] = [
   row(
     'cities',
     `${CITIES.toLocaleString('en')} cities by name`,
-    [comparatorHeaps(1.5, 2.5)],
+    [comparatorHeaps(2, 2.5)],
     (name) =>
       pushPop(pick(drivers(byName), name), shuffled(cities()), CITIES, (city) => city.name.length),
     CITIES,

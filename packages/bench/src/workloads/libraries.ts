@@ -141,11 +141,11 @@ const row = rowMaker('library', 'libraries', QUERIES);
 
 export const libraryWorkloads: WarmWorkload[] = [
   row('geokdbush', 'geokdbush, 10 nearest cities', [against('tinyqueue', 0.95)], geokdbush),
-  row('flatbush', 'flatbush, 10 nearest cities', [against('flatqueue', 0.7)], flatbush),
+  row('flatbush', 'flatbush, 10 nearest cities', [against('flatqueue', 0.8)], flatbush),
   row(
     'pathfinding',
     'pathfinding, A* between cities',
-    [against('the heap package', 0.9)],
+    [against('the heap package', 0.95)],
     pathfinding,
     ROUTES,
   ),

@@ -1,7 +1,19 @@
-import { PriorityQueue } from 'heapwise';
+import { PriorityQueue, type Key } from 'heapwise';
 import TinyQueue from 'tinyqueue';
-import { items, seeded, times, type Item } from '../inputs.js';
-import { against, OURS, rowMaker, type Match, type Trial, type WarmWorkload } from '../workload.js';
+import { comparatorHeaps, drivers, type Driver } from '../heap-peers.js';
+import { fold, items, seeded, times, type Item } from '../inputs.js';
+import { byKey, byKeyThenId, type Orders } from '../orders.js';
+import { pushPop } from '../push-pop.js';
+import {
+  against,
+  OURS,
+  pick,
+  rowMaker,
+  type Match,
+  type StagedTrial,
+  type Trial,
+  type WarmWorkload,
+} from '../workload.js';
 
 interface Queue<T> {
   readonly size: number;
@@ -111,6 +123,27 @@ function jobs(name: string): Trial {
   };
 }
 
+/** A queue that may repeat, beside a plain heap of the same items. */
+function repeats(name: string, orders: Orders<Item>, input: Item[]): Trial {
+  const ours: Driver<Item, PriorityQueue<Item, Key>> = {
+    create: () => new PriorityQueue<Item, Key>([], { distinct: false }),
+    push: (queue, item) => queue.push(item, orders.key(item)),
+    pop: (queue) => queue.pop(),
+  };
+  const driver = name === OURS ? ours : pick(drivers(orders), name);
+  return pushPop<Item>(driver, input, 1e3, (item) => item.id);
+}
+
+/** The other way to get the pairs in order is to copy them out of a map, and sort them. */
+function toJSON(name: string): StagedTrial<[Item, number][]> {
+  const priorities = new Map(items(1e5).map((item) => [item, item.key]));
+  const queue = new PriorityQueue(priorities);
+  return {
+    run: () => (name === OURS ? queue.toJSON() : [...priorities].sort((a, b) => a[1] - b[1])),
+    checksum: (pairs) => fold(pairs.map(([item]) => item)),
+  };
+}
+
 const row = rowMaker('queue', 'queues', 1e5);
 const marking = (floor: number): Match[] => [against('tinyqueue with a Map', floor)];
 
@@ -118,4 +151,15 @@ export const queueWorkloads: WarmWorkload[] = [
   row('dijkstra', 'Dijkstra on a 700 by 700 grid', marking(2), dijkstra, SIDE * SIDE),
   row('changes', '500,000 changes of priority to 50,000 tasks', marking(10), changes, 500_000),
   row('jobs', 'Object jobs on five levels, 1,000 waiting', marking(1.05), jobs),
+  row('repeats', '`distinct: false`, queues of 1,000', [against('flatqueue', 0.75)], (name) =>
+    repeats(name, byKey, items(1e5)),
+  ),
+  row('repeats-pairs', 'The same, with pairs as priorities', [comparatorHeaps(0.85)], (name) =>
+    repeats(
+      name,
+      byKeyThenId,
+      items(1e5, (random) => Math.floor(random * 10)),
+    ),
+  ),
+  row('json', '`toJSON()` of 100,000 tasks', [against('a sort of the pairs', 1)], toJSON),
 ];

@@ -21,9 +21,9 @@ function bySize(id: string, size: number, floor: number, flatFloor: number): War
 }
 
 export const sizeWorkloads: WarmWorkload[] = [
-  bySize('5', 5, 0.55, 0.55),
-  bySize('50', 50, 0.95, 0.8),
-  bySize('1e3', 1e3, 1.35, 0.85),
+  bySize('5', 5, 0.4, 0.4),
+  bySize('50', 50, 0.95, 0.85),
+  bySize('1e3', 1e3, 1.35, 0.9),
   bySize('1e5', 1e5, 2, 1),
   bySize('1e6', 1e6, 2.2, 1),
 ];

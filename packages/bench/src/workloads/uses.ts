@@ -3,7 +3,14 @@ import { comparatorHeaps, drivers } from '../heap-peers.js';
 import { fold, isoTime, items, seeded, texts, thousandKeys, times, type Item } from '../inputs.js';
 import { bare, byCompare, byKey, byKeyThenId, byText, type Orders } from '../orders.js';
 import { pushPopObjects } from '../push-pop.js';
-import { pick, rowMaker, type StagedTrial, type Trial, type WarmWorkload } from '../workload.js';
+import {
+  against,
+  pick,
+  rowMaker,
+  type StagedTrial,
+  type Trial,
+  type WarmWorkload,
+} from '../workload.js';
 
 /** Runs a library on five other shapes and orders, as a real program would have. */
 function useOnOtherShapes(name: string): void {
@@ -50,15 +57,18 @@ function mixed(name: string): Trial {
   return () => trials.reduce((checksum, trial) => checksum + (trial() as number), 0);
 }
 
-function build(name: string): StagedTrial<[heap: unknown, first: Item]> {
+/** Builds heaps of `size` out of 100,000 items, and checks the last of them. */
+function build(name: string, size: number): StagedTrial {
   const driver = pick(drivers(byKey), name);
   const input = items(1e5);
+  const arrays = times(input.length / size, (i) => input.slice(i * size, (i + 1) * size));
   return {
     run() {
-      const heap = driver.build?.(input);
-      return [heap, driver.pop(heap) as Item];
+      let heap: unknown;
+      for (const array of arrays) heap = driver.build?.(array);
+      return heap;
     },
-    checksum: ([heap, first]) => fold([first, ...times(1000, () => driver.pop(heap) as Item)]),
+    checksum: (heap) => fold(times(1000, () => driver.pop(heap) as Item)),
   };
 }
 
@@ -110,7 +120,15 @@ export const useWorkloads: WarmWorkload[] = [
     return pushPopObjects(name, byKey, input, 1e5);
   }),
   row('equal', '100,000 equal keys', level, equalKeys),
-  row('build', 'Building from an array of 100,000', level, build),
+  row('build-1e3', 'Building from an array of 1,000', [against('tinyqueue', 1.1)], (name) =>
+    build(name, 1e3),
+  ),
+  row(
+    'build-1e5',
+    'Building from an array of 100,000',
+    [against('tinyqueue', 0.85), comparatorHeaps()],
+    (name) => build(name, 1e5),
+  ),
   row(
     'replace',
     '`replace` in a heap of 10,000',
