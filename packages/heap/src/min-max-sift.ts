@@ -3,10 +3,24 @@
 //
 // So a leaf and its ancestors form a sorted chain: down the even levels, then back up the odd ones.
 // A sift picks a chain through the hole, finds the item's place on it, and only then moves anything.
-import { ancestorOf, depthOf, leftOf, type Store } from '../../store/src/index.js';
+import type { Store } from '../../store/src/index.js';
 
-/** Whether the item that is being placed comes before the one in a slot. */
-type ComesBefore = (slot: number) => number | boolean;
+/** Compares the item that is being placed, which is in slot `from`, with the one in another slot. */
+interface Judge {
+  precedes(from: number, slot: number): number;
+}
+
+/** Judges a key that is in no slot yet. It is the youngest, so it never wins a tie. */
+class Newcomer<T> implements Judge {
+  constructor(
+    readonly store: Store<T>,
+    readonly key: unknown,
+  ) {}
+
+  precedes(_from: number, slot: number): number {
+    return +(this.store.ordering.compare(this.key, this.store.keyAt(slot)) < 0);
+  }
+}
 
 /** The slot that comes last. There must be one. */
 export function maxSlot<T>(store: Store<T>): number {
@@ -15,7 +29,7 @@ export function maxSlot<T>(store: Store<T>): number {
 
 export function pushMinMax<T>(store: Store<T>, item: T, key: unknown, age: number): void {
   const leaf = store.size;
-  const place = findPlace(leaf, leaf, 0, newcomerIn(store, key));
+  const place = findPlace(new Newcomer(store, key), leaf, leaf, leaf, 0);
   store.append(item, key, age);
   slide(store, leaf, leaf, place);
 }
@@ -28,7 +42,7 @@ export function replaceMinMax<T>(
   age: number,
 ): void {
   const leaf = leafUnder(store, slot, store.size);
-  const place = findPlace(leaf, slot, 0, newcomerIn(store, key));
+  const place = findPlace(new Newcomer(store, key), slot, leaf, slot, 0);
   store.append(item, key, age);
   moveLastTo(store, slot);
   slide(store, leaf, slot, place);
@@ -37,11 +51,11 @@ export function replaceMinMax<T>(
 export function removeMinMax<T>(store: Store<T>, slot: number): void {
   const last = store.size - 1;
   if (slot === last) {
-    store.truncate(last);
+    store.removeLast();
     return;
   }
   const leaf = leafUnder(store, slot, last);
-  const place = findPlace(leaf, slot, 0, (other) => store.precedes(last, other));
+  const place = findPlace(store, last, leaf, slot, 0);
   moveLastTo(store, slot);
   slide(store, leaf, slot, place);
 }
@@ -50,7 +64,7 @@ export function removeMinMax<T>(store: Store<T>, slot: number): void {
 export function heapifyMinMax<T>(store: Store<T>): void {
   for (let slot = (store.size >> 1) - 1; slot >= 0; slot--) {
     const leaf = leafUnder(store, slot, store.size);
-    const place = findPlace(leaf, slot, depthOf(slot), (other) => store.precedes(slot, other));
+    const place = findPlace(store, slot, leaf, slot, depthOf(slot));
     slide(store, leaf, slot, place);
   }
 }
@@ -58,19 +72,14 @@ export function heapifyMinMax<T>(store: Store<T>): void {
 /** The slots that may come next once `slot` has come. A max comes after all that is below it. */
 export function successorsMinMax(slot: number): number[] {
   if (depthOf(slot) & 1) return [];
-  const child = leftOf(slot);
-  const grandchild = leftOf(child);
+  const child = 2 * slot + 1;
+  const grandchild = 2 * child + 1;
   return [child, child + 1, grandchild, grandchild + 1, grandchild + 2, grandchild + 3];
-}
-
-/** A newcomer is the youngest, so it never wins a tie. */
-function newcomerIn<T>(store: Store<T>, key: unknown): ComesBefore {
-  return (slot) => store.ordering.compare(key, store.keyAt(slot)) < 0;
 }
 
 function moveLastTo<T>(store: Store<T>, slot: number): void {
   store.swap(slot, store.size - 1);
-  store.truncate(store.size - 1);
+  store.removeLast();
 }
 
 /**
@@ -79,15 +88,15 @@ function moveLastTo<T>(store: Store<T>, slot: number): void {
  */
 function leafUnder<T>(store: Store<T>, slot: number, size: number): number {
   const isMax = depthOf(slot) & 1;
-  for (let first = leftOf(leftOf(slot)); first + 3 < size; first = leftOf(leftOf(slot))) {
+  for (let first = 4 * slot + 3; first + 3 < size; first = 4 * slot + 3) {
     const left = first + (store.precedes(first + 1, first) ^ isMax);
     const right = first + 2 + (store.precedes(first + 3, first + 2) ^ isMax);
     slot = left + (right - left) * (store.precedes(right, left) ^ isMax);
   }
   // With fewer than four grandchildren, all that is left are leaves and their parents.
   let best = slot;
-  for (let child = leftOf(slot); child < size && child <= leftOf(slot) + 1; child++) {
-    const first = leftOf(child) < size ? leftOf(child) : child;
+  for (let child = 2 * slot + 1; child < size && child <= 2 * slot + 2; child++) {
+    const first = 2 * child + 1 < size ? 2 * child + 1 : child;
     const last = first === child ? child : Math.min(first + 1, size - 1);
     for (let leaf = first; leaf <= last; leaf++) {
       if (best === slot || store.precedes(leaf, best) ^ isMax) best = leaf;
@@ -97,38 +106,60 @@ function leafUnder<T>(store: Store<T>, slot: number, size: number): number {
 }
 
 /** The link of a leaf's chain at which an item belongs, if it may go no higher than `topLevel`. */
-function findPlace(leaf: number, hole: number, topLevel: number, comesBefore: ComesBefore): number {
-  const holeLink = linkOf(leaf, hole);
+function findPlace(
+  judge: Judge,
+  from: number,
+  leaf: number,
+  hole: number,
+  topLevel: number,
+): number {
+  const depth = depthOf(leaf);
+  const holeLink = linkOf(depthOf(hole), depth);
   const firstLink = (topLevel + 1) >> 1;
-  const lastLink = depthOf(leaf) - (topLevel >> 1);
+  const lastLink = depth - (topLevel >> 1);
   // The search starts at the leaf, where most items belong, and steps over the hole.
-  const leafLink = linkOf(leaf, leaf);
+  const leafLink = linkOf(depth, depth);
   let link = leafLink;
-  while (link > firstLink && comesBefore(slotOf(leaf, link > holeLink ? link : link - 1))) link--;
+  while (
+    link > firstLink &&
+    judge.precedes(from, slotOf(link > holeLink ? link : link - 1, leaf, depth))
+  ) {
+    link--;
+  }
   if (link < leafLink) return link;
-  while (link < lastLink && !comesBefore(slotOf(leaf, link < holeLink ? link : link + 1))) link++;
+  while (
+    link < lastLink &&
+    !judge.precedes(from, slotOf(link < holeLink ? link : link + 1, leaf, depth))
+  ) {
+    link++;
+  }
   return link;
 }
 
 /** Moves the item in `slot` along a leaf's chain, to the link `place`. */
 function slide<T>(store: Store<T>, leaf: number, slot: number, place: number): void {
-  for (let link = linkOf(leaf, slot); link !== place;) {
-    link += link < place ? 1 : -1;
-    const next = slotOf(leaf, link);
+  const depth = depthOf(leaf);
+  let link = linkOf(depthOf(slot), depth);
+  const step = link < place ? 1 : -1;
+  while (link !== place) {
+    const next = slotOf((link += step), leaf, depth);
     store.swap(slot, next);
     slot = next;
   }
 }
 
-/** Where a slot comes in a leaf's chain, from 0. */
-function linkOf(leaf: number, slot: number): number {
-  const level = depthOf(slot);
-  return level & 1 ? depthOf(leaf) - (level >> 1) : level >> 1;
+/** Where a level comes in the chain of a leaf that is `depth` levels down, from 0. */
+function linkOf(level: number, depth: number): number {
+  return level & 1 ? depth - (level >> 1) : level >> 1;
 }
 
 /** The slot at a link of a leaf's chain. */
-function slotOf(leaf: number, link: number): number {
-  const depth = depthOf(leaf);
+function slotOf(link: number, leaf: number, depth: number): number {
   const level = 2 * link <= depth ? 2 * link : 2 * (depth - link) + 1;
-  return ancestorOf(leaf, depth - level);
+  return ((leaf + 1) >> (depth - level)) - 1;
+}
+
+/** How many levels a slot is below the root. */
+function depthOf(slot: number): number {
+  return 31 - Math.clz32(slot + 1);
 }

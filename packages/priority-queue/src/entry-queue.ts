@@ -49,6 +49,15 @@ export class EntryQueue<T, P> implements Queue<T, P> {
     this.#guard = guard;
   }
 
+  /** An entry keeps its key, so an array would have to be copied. */
+  fits(key: unknown): boolean {
+    return !Array.isArray(key) && this.#store.fits(key);
+  }
+
+  peek(): T {
+    return this.first().task;
+  }
+
   first(): Queued<T, P> {
     this.#surface();
     const top = this.#store.itemAt(0);
@@ -179,7 +188,7 @@ export class EntryQueue<T, P> implements Queue<T, P> {
 
   /** A lone task may change the kind of its priority, so the new one must not meet the old. */
   #replaceLone(entry: Entry<T, P>): void {
-    this.#store.truncate(0);
+    this.#store = emptyStore(this.ordering);
     this.#append(entry, this.#nextAge++);
     this.#index.set(entry.id, entry);
   }
@@ -187,7 +196,7 @@ export class EntryQueue<T, P> implements Queue<T, P> {
   #forget(entry: Entry<T, P>): void {
     this.#index.delete(entry.id);
     entry.mark();
-    if (--this.size === 0) this.#store.truncate(0);
+    if (--this.size === 0) while (this.#store.size > 0) this.#store.removeLast();
   }
 
   /** Drops the marked entries from the top, unless a callback is asking, when nothing may move. */

@@ -37,13 +37,15 @@ export class NumberHeap {
 
   /** 1 if slot `a` comes before slot `b`, and else 0. */
   precedes(a: number, b: number): number {
-    const rank = this.#ranks[a]!;
-    const other = this.#ranks[b]!;
-    return rank === other ? +(this.#ages[a]! < this.#ages[b]!) : +(rank < other);
+    return precedes(this.#ranks, this.#ages, a, b);
   }
 
-  push(row: number, rank: number, age: number): void {
-    this.#siftUp(this.size++, row, rank, age);
+  /** Gives the first slot, with its rank and age, to another row. It returns the row that had it. */
+  replaceFirst(row: number): number {
+    const first = this.#rows[0]!;
+    this.#rows[0] = row;
+    this.#slots[row] = 0;
+    return first;
   }
 
   /** Gives a row that is in the heap a new rank and age. */
@@ -73,7 +75,8 @@ export class NumberHeap {
   keepOnly(test: (row: number) => boolean): void {
     let kept = 0;
     for (let slot = 0; slot < this.size; slot++) {
-      if (test(this.#rows[slot]!)) this.#move(kept++, slot);
+      const row = this.#rows[slot]!;
+      if (test(row)) this.#put(kept++, row, this.#ranks[slot]!, this.#ages[slot]!);
     }
     this.size = kept;
     this.heapify();
@@ -99,10 +102,17 @@ export class NumberHeap {
 
   /** Takes the hole down past every child that comes before this rank and age, and gives it. */
   #sinkHole(hole: number, rank: number, age: number): number {
-    while (firstChildOf(hole) < this.size) {
-      const child = this.#earliestChildOf(hole);
-      if (this.#follows(child, rank, age)) break;
-      this.#move(hole, child);
+    const { size } = this;
+    const rows = this.#rows;
+    const ranks = this.#ranks;
+    const ages = this.#ages;
+    const slots = this.#slots;
+    for (let first = firstChildOf(hole); first < size; first = firstChildOf(hole)) {
+      const child = earliestOfFour(ranks, ages, first, size);
+      if (rank < ranks[child]! || (rank === ranks[child] && age < ages[child]!)) break;
+      slots[(rows[hole] = rows[child]!)] = hole;
+      ranks[hole] = ranks[child]!;
+      ages[hole] = ages[child]!;
       hole = child;
     }
     return hole;
@@ -110,35 +120,19 @@ export class NumberHeap {
 
   /** Takes the hole up past every parent that comes later, and puts the row in it. */
   #siftUp(hole: number, row: number, rank: number, age: number): void {
-    for (; hole > 0 && this.#follows(parentOf(hole), rank, age); hole = parentOf(hole)) {
-      this.#move(hole, parentOf(hole));
+    const rows = this.#rows;
+    const ranks = this.#ranks;
+    const ages = this.#ages;
+    const slots = this.#slots;
+    while (hole > 0) {
+      const parent = parentOf(hole);
+      if (rank > ranks[parent]! || (rank === ranks[parent] && age > ages[parent]!)) break;
+      slots[(rows[hole] = rows[parent]!)] = hole;
+      ranks[hole] = ranks[parent]!;
+      ages[hole] = ages[parent]!;
+      hole = parent;
     }
     this.#put(hole, row, rank, age);
-  }
-
-  #earliestChildOf(slot: number): number {
-    const first = firstChildOf(slot);
-    if (first + 3 < this.size) {
-      // Arithmetic in place of branches, which would be mispredicted.
-      const left = first + this.precedes(first + 1, first);
-      const right = first + 2 + this.precedes(first + 3, first + 2);
-      return left + (right - left) * this.precedes(right, left);
-    }
-    let earliest = first;
-    for (let child = first + 1; child < this.size; child++) {
-      if (this.precedes(child, earliest)) earliest = child;
-    }
-    return earliest;
-  }
-
-  /** Whether a slot comes after this rank and age. */
-  #follows(slot: number, rank: number, age: number): boolean {
-    const other = this.#ranks[slot]!;
-    return other > rank || (other === rank && this.#ages[slot]! > age);
-  }
-
-  #move(to: number, from: number): void {
-    this.#put(to, this.#rows[from]!, this.#ranks[from]!, this.#ages[from]!);
   }
 
   #put(slot: number, row: number, rank: number, age: number): void {
@@ -147,4 +141,25 @@ export class NumberHeap {
     this.#ages[slot] = age;
     this.#slots[row] = slot;
   }
+}
+
+/** Which comes first of the siblings from `first` on, in a heap of `size`. */
+function earliestOfFour(ranks: number[], ages: number[], first: number, size: number): number {
+  if (first + 3 < size) {
+    // Arithmetic in place of branches, which would be mispredicted.
+    const left = first + precedes(ranks, ages, first + 1, first);
+    const right = first + 2 + precedes(ranks, ages, first + 3, first + 2);
+    return left + ((right - left) & (0 - precedes(ranks, ages, right, left)));
+  }
+  let earliest = first;
+  for (let slot = first + 1; slot < size; slot++) {
+    if (precedes(ranks, ages, slot, earliest)) earliest = slot;
+  }
+  return earliest;
+}
+
+function precedes(ranks: number[], ages: number[], a: number, b: number): number {
+  const rank = ranks[a]!;
+  const other = ranks[b]!;
+  return rank === other ? +(ages[a]! < ages[b]!) : +(rank < other);
 }

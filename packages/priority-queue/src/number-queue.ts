@@ -1,4 +1,4 @@
-import type { Ordering } from '../../order/src/index.js';
+import { isNumber, type Ordering } from '../../order/src/index.js';
 import { isOversized, slotsInOrder } from '../../store/src/index.js';
 import { childrenOf, NumberHeap } from './number-heap.js';
 import { NO_ROW } from './integer-index.js';
@@ -16,6 +16,15 @@ export class NumberQueue<T, P> implements Queue<T, P> {
   #nextAge = 0;
 
   constructor(readonly ordering: Ordering<unknown>) {}
+
+  fits(key: unknown): boolean {
+    return isNumber(key);
+  }
+
+  peek(): T {
+    this.#dropMarkedTop();
+    return this.#table.taskAt(this.#heap.rowAt(0));
+  }
 
   first(): Queued<T, P> {
     this.#dropMarkedTop();
@@ -51,22 +60,17 @@ export class NumberQueue<T, P> implements Queue<T, P> {
 
   push(id: unknown, task: T, priority: P, key: number): void {
     let row = this.#table.rowOf(id);
-    if (row === NO_ROW) {
-      row = this.#table.add(id);
-      this.#heap.push(row, key * this.ordering.sign, this.#nextAge++);
-      this.size++;
-    } else {
-      this.#heap.update(row, key * this.ordering.sign, this.#nextAge++);
-    }
+    if (row === NO_ROW) row = this.#add(id);
     this.#table.set(row, task, priority);
+    this.#heap.update(row, key * this.ordering.sign, this.#nextAge++);
   }
 
+  /** It only marks the row. A push often follows and can take its place, in one sift for two. */
   pop(): T {
     this.#dropMarkedTop();
-    const row = this.#heap.pop();
+    const row = this.#heap.rowAt(0);
     const task = this.#table.taskAt(row);
     this.#mark(row);
-    this.#table.free(row);
     this.#tidy();
     return task;
   }
@@ -145,15 +149,26 @@ export class NumberQueue<T, P> implements Queue<T, P> {
     return rows;
   }
 
+  /** Gives a new id a row, and a slot to sift from: a marked top, or else a new leaf. */
+  #add(id: unknown): number {
+    const row = this.#table.add(id);
+    if (this.#isTopMarked()) this.#table.free(this.#heap.replaceFirst(row));
+    else this.#heap.append(row, Infinity, Infinity);
+    this.size++;
+    return row;
+  }
+
   #mark(row: number): void {
     this.#table.mark(row);
     this.size--;
   }
 
+  #isTopMarked(): boolean {
+    return this.#heap.size > this.size && !this.#table.isLive(this.#heap.rowAt(0));
+  }
+
   #dropMarkedTop(): void {
-    const heap = this.#heap;
-    while (heap.size > this.size && !this.#table.isLive(heap.rowAt(0)))
-      this.#table.free(heap.pop());
+    while (this.#isTopMarked()) this.#table.free(this.#heap.pop());
   }
 
   /** Gives back the room of a past peak, and sweeps out marked rows once they outnumber the rest. */

@@ -182,10 +182,8 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
     ...priority: 0 extends P ? [priority?: P] : [R] extends [never] ? [priority: P] : [priority?: P]
   ): number;
   push(task: T, priority?: P): number {
-    const id = this.#idOf(task);
-    if (priority !== undefined) this.#push(id, task, priority);
-    else if (this.#options.priority) this.#push(id, task, this.#readPriority(task));
-    else this.#pushWithDefault(id, task);
+    if (priority === undefined) this.#pushAlone(task);
+    else this.#push(this.#idOf(task), task, priority);
     return this.size;
   }
 
@@ -233,8 +231,7 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
     const id = this.#idOf(task);
     this.#guard.lock();
     try {
-      this.#checkId(id, task);
-      const key = this.#keyOf(given, task);
+      const key = this.#admit(id, task, given);
       const queued = this.#queue.find(id);
       if (queued !== undefined && !this.#isEarlier(key, task, queued)) return false;
       this.#enter(id, task, given, key);
@@ -255,7 +252,7 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
    * ```
    */
   peek(): T | undefined {
-    return this.size > 0 ? this.#queue.first().task : undefined;
+    return this.size > 0 ? this.#queue.peek() : undefined;
   }
 
   /**
@@ -612,14 +609,19 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
   #push(id: unknown, task: T, priority: P): void {
     this.#guard.lock();
     try {
-      this.#checkId(id, task);
-      this.#enter(id, task, priority, this.#keyOf(priority, task));
+      this.#enter(id, task, priority, this.#admit(id, task, priority));
     } finally {
       this.#guard.unlock();
     }
   }
 
-  #pushWithDefault(id: unknown, task: T): void {
+  /** Pushes a task that came with no priority. */
+  #pushAlone(task: T): void {
+    const id = this.#idOf(task);
+    if (this.#options.priority) {
+      this.#push(id, task, this.#readPriority(task));
+      return;
+    }
     this.#guard.write(() => this.#checkDefault(id, task));
     this.#push(id, task, 0 as P);
     this.#wasDefault = true;
@@ -628,7 +630,6 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
   /** Queues a task whose id and key are checked. */
   #enter(id: unknown, task: T, priority: P, key: unknown): void {
     if (this.#wasDefault) this.#checkDefault(id, task);
-    if (typeof key !== 'number') this.#queue = queueFor(this.#queue, key, task, this.#guard);
     this.#queue.push(id, task, priority, key);
     this.#wasDefault = false;
     this.#guard.noteChange();
@@ -637,9 +638,7 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
   /** Adds a task to a new queue, which is out of order until `heapify`. */
   #append(task: T, priority: P): void {
     const id = this.#idOf(task);
-    this.#checkId(id, task);
-    const key = this.#keyOf(priority, task);
-    this.#queue = queueFor(this.#queue, key, task, this.#guard);
+    const key = this.#admit(id, task, priority);
     this.#queue.append(id, task, priority, key);
   }
 
@@ -687,11 +686,19 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
     throw expected(`a priority for ${describe(task)}`, priority, cure);
   }
 
-  /** Checks and freezes a priority, or refuses it in the name of its task. */
-  #keyOf(priority: P, task: T): unknown {
-    const { ordering } = this.#queue;
-    const { key } = ordering;
-    return keep(key(priority), task, ordering);
+  /** Checks a newcomer, and gives the key of its priority. */
+  #admit(id: unknown, task: T, priority: P): unknown {
+    if (isMissing(id)) this.#checkMissingId(id, task);
+    const keyOf = this.#queue.ordering.key;
+    const key = keyOf(priority);
+    return this.#queue.fits(key) ? key : this.#makeRoomFor(key, task);
+  }
+
+  /** Checks and freezes a key, and moves to another queue if this one cannot take it. */
+  #makeRoomFor(key: unknown, task: T): unknown {
+    const frozen = keep(key, task, this.#queue.ordering);
+    this.#queue = queueFor(this.#queue, frozen, task, this.#guard);
+    return frozen;
   }
 
   #isEarlier(key: unknown, task: T, queued: Queued<T, P>): boolean {
@@ -708,8 +715,8 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
   }
 
   /** Refuses a task that would replace another only because neither has an id. */
-  #checkId(id: unknown, task: T): void {
-    const queued = isMissing(id) ? this.#replacedBy(id) : undefined;
+  #checkMissingId(id: unknown, task: T): void {
+    const queued = this.#replacedBy(id);
     if (queued && !isSame(queued.task, task)) throw missingIdError(id, task, queued.task);
   }
 
@@ -718,7 +725,7 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
     if (this.#takesDefault === undefined) return;
     const others = this.#queue.size - (this.#replacedBy(id) ? 1 : 0);
     if (others === 0 || this.#takesDefault()) return;
-    throw omittedPriorityError(this.#wasDefault ? this.#queue.first().task : task);
+    throw omittedPriorityError(this.#wasDefault ? this.#queue.peek() : task);
   }
 }
 

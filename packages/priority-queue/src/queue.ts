@@ -20,7 +20,12 @@ export interface Queue<T, P> {
   readonly ordering: Ordering<unknown>;
   readonly size: number;
 
+  /** Whether it can take this key as it is, with no further check. */
+  fits(key: unknown): boolean;
+
   /** The first task. There must be one. */
+  peek(): T;
+  /** The same, with its priority. */
   first(): Queued<T, P>;
   /** The task with this id, or the first of several to pop. */
   find(id: unknown): Queued<T, P> | undefined;

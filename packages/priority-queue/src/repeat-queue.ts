@@ -43,6 +43,15 @@ export class RepeatQueue<T, P> implements Queue<T, P> {
     return this.#store.size;
   }
 
+  fits(key: unknown): boolean {
+    return this.#store.fits(key);
+  }
+
+  peek(): T {
+    const item = this.#store.itemAt(0);
+    return item instanceof Detailed ? item.task : item;
+  }
+
   first(): Queued<T, P> {
     return queuedAt(this.#store, 0);
   }
@@ -77,9 +86,9 @@ export class RepeatQueue<T, P> implements Queue<T, P> {
   }
 
   pop(): T {
-    const item = this.#store.itemAt(0);
+    const task = this.peek();
     this.#store.remove(0);
-    return item instanceof Detailed ? item.task : item;
+    return task;
   }
 
   delete(id: unknown): boolean {
@@ -99,8 +108,8 @@ export class RepeatQueue<T, P> implements Queue<T, P> {
   }
 
   clear(): void {
-    if (this.size < SHORT) this.#store.truncate(0);
-    else this.#store = emptyStore(this.ordering);
+    if (this.size > SHORT) this.#store = emptyStore(this.ordering);
+    while (this.size > 0) this.#store.removeLast();
   }
 
   append(id: unknown, task: T, priority: P, key: unknown): void {
@@ -133,7 +142,8 @@ export class RepeatQueue<T, P> implements Queue<T, P> {
 }
 
 function itemFor<T, P>(id: unknown, task: T, priority: P, key: unknown): T | Detailed<T, P> {
-  return id === task && priority === key ? task : new Detailed(id, task, priority);
+  const isPlain = id === task && priority === key && !Array.isArray(key);
+  return isPlain ? task : new Detailed(id, task, priority);
 }
 
 function queuedAt<T, P>(store: Store<T | Detailed<T, P>>, slot: number): Queued<T, P> {

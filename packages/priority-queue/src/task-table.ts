@@ -14,9 +14,8 @@ const MARKED = Symbol();
 export class TaskTable<T, P> {
   /** How many rows there are, the free ones too. */
   capacity = 0;
-  #ids = itemColumn<unknown>(FIRST_CAPACITY);
-  #tasks = itemColumn<T | typeof MARKED>(FIRST_CAPACITY);
-  #priorities = itemColumn<P | undefined>(FIRST_CAPACITY);
+  /** Cells 3r to 3r + 2 hold the id, the task and the priority of row r. */
+  #cells = itemColumn<unknown>(FIRST_CAPACITY);
   #freeRows: number[] = [];
   #rowsByInteger = new IntegerIndex();
   #rowsByOtherId = new IdMap<number>();
@@ -27,20 +26,20 @@ export class TaskTable<T, P> {
   }
 
   isLive(row: number): boolean {
-    return this.#tasks[row] !== MARKED;
+    return this.#cells[3 * row + 1] !== MARKED;
   }
 
   idAt(row: number): unknown {
-    return this.#ids[row];
+    return this.#cells[3 * row];
   }
 
   taskAt(row: number): T {
-    return this.#tasks[row] as T;
+    return this.#cells[3 * row + 1] as T;
   }
 
   /** The priority, if it is more than a number, as a date is. The heap has any number. */
   priorityAt(row: number): P | undefined {
-    return this.#priorities[row];
+    return this.#cells[3 * row + 2] as P | undefined;
   }
 
   /** Gives a row to an id that has none. */
@@ -52,22 +51,23 @@ export class TaskTable<T, P> {
     else this.#rowsByOtherId.set(id, row);
     if (row === this.capacity) this.capacity++;
     else free.pop();
-    this.#ids[row] = id;
+    this.#cells[3 * row] = id;
     return row;
   }
 
   set(row: number, task: T, priority: P): void {
-    this.#tasks[row] = task;
-    this.#priorities[row] = typeof priority === 'number' ? undefined : priority;
+    this.#cells[3 * row + 1] = task;
+    this.#cells[3 * row + 2] = typeof priority === 'number' ? undefined : priority;
   }
 
   /** Lets go of all that a row holds. */
   mark(row: number): void {
-    const id = this.#ids[row];
+    const cells = this.#cells;
+    const id = cells[3 * row];
     if (isInt32(id)) this.#rowsByInteger.delete(row);
     else this.#rowsByOtherId.delete(id);
-    this.#ids[row] = this.#priorities[row] = undefined;
-    this.#tasks[row] = MARKED;
+    cells[3 * row] = cells[3 * row + 2] = undefined;
+    cells[3 * row + 1] = MARKED;
   }
 
   free(row: number): void {
@@ -77,9 +77,7 @@ export class TaskTable<T, P> {
   clone(): TaskTable<T, P> {
     const clone = new TaskTable<T, P>();
     clone.capacity = this.capacity;
-    clone.#ids = this.#ids.slice();
-    clone.#tasks = this.#tasks.slice();
-    clone.#priorities = this.#priorities.slice();
+    clone.#cells = this.#cells.slice();
     clone.#freeRows = this.#freeRows.slice();
     clone.#rowsByInteger = this.#rowsByInteger.clone();
     clone.#rowsByOtherId = this.#rowsByOtherId.clone();

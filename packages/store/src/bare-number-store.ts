@@ -1,7 +1,6 @@
 import { isNumber, type Ordering } from '../../order/src/index.js';
 import { indexIn, isOversized, numberColumn } from './columns.js';
 import { heapifyBySwaps } from './heapify.js';
-import { leftOf, parentOf } from './slots.js';
 import type { Store } from './store.js';
 
 /**
@@ -56,7 +55,7 @@ export class BareNumberStore implements Store<number> {
     const rank = this.#ranks[last]!;
     // An equal of the number that leaves can take its very slot, so equal keys cost O(1) a pop.
     this.#siftUp(rank === this.#ranks[slot] ? slot : this.#sinkHole(slot, last), rank);
-    this.truncate(last);
+    this.removeLast();
   }
 
   append(item: number): void {
@@ -70,8 +69,8 @@ export class BareNumberStore implements Store<number> {
     ranks[b] = rank;
   }
 
-  truncate(size: number): void {
-    this.size = size;
+  removeLast(): void {
+    const size = --this.size;
     if (isOversized(this.#ranks.length, size)) this.#ranks.length = size;
   }
 
@@ -89,7 +88,7 @@ export class BareNumberStore implements Store<number> {
   /** Takes the hole down to a leaf of the first `size` slots, and gives that leaf. */
   #sinkHole(hole: number, size: number): number {
     const ranks = this.#ranks;
-    for (let child = leftOf(hole); child < size; child = leftOf(hole)) {
+    for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
       if (child + 1 < size) child += +(ranks[child + 1]! < ranks[child]!);
       ranks[hole] = ranks[child]!;
       hole = child;
@@ -100,8 +99,8 @@ export class BareNumberStore implements Store<number> {
   /** Takes the hole up past every parent that comes later, and puts the rank in it. */
   #siftUp(hole: number, rank: number): void {
     const ranks = this.#ranks;
-    for (; hole > 0 && rank < ranks[parentOf(hole)]!; hole = parentOf(hole)) {
-      ranks[hole] = ranks[parentOf(hole)]!;
+    for (; hole > 0 && rank < ranks[(hole - 1) >> 1]!; hole = (hole - 1) >> 1) {
+      ranks[hole] = ranks[(hole - 1) >> 1]!;
     }
     ranks[hole] = rank;
   }

@@ -1,7 +1,6 @@
 import { toVerdict, type Comparator, type Ordering } from '../../order/src/index.js';
-import { indexIn, isOversized, itemColumn, release } from './columns.js';
+import { indexIn, isOversized, itemColumn } from './columns.js';
 import { heapifyBySwaps } from './heapify.js';
-import { ancestorOf, depthOf, leftOf, parentOf } from './slots.js';
 import type { Store } from './store.js';
 
 /**
@@ -44,7 +43,7 @@ export class ComparedStore<T> implements Store<T> {
 
   precedes(a: number, b: number): number {
     const compare = this.ordering.comparator as Comparator;
-    return +(toVerdict(compare(this.#items[a], this.#items[b])) < 0);
+    return comesFirst(compare(this.#items[a], this.#items[b]));
   }
 
   push(item: T): void {
@@ -59,7 +58,7 @@ export class ComparedStore<T> implements Store<T> {
   remove(slot: number): void {
     const last = this.size - 1;
     if (slot < last) this.#fill(slot, this.#items[last]!, last);
-    this.truncate(last);
+    this.removeLast();
   }
 
   append(item: T): void {
@@ -73,9 +72,9 @@ export class ComparedStore<T> implements Store<T> {
     items[b] = item;
   }
 
-  truncate(size: number): void {
-    release(this.#items, size, this.size);
-    this.size = size;
+  removeLast(): void {
+    const size = --this.size;
+    this.#items[size] = undefined as T;
     if (isOversized(this.#items.length, size)) this.#items.length = size;
   }
 
@@ -95,18 +94,18 @@ export class ComparedStore<T> implements Store<T> {
     const items = this.#items;
     const compare = this.ordering.comparator as Comparator;
     let place = this.#leafUnder(hole, size);
-    while (place > hole && toVerdict(compare(item, items[place])) < 0) place = parentOf(place);
+    while (place > hole && comesFirst(compare(item, items[place]))) place = (place - 1) >> 1;
     if (place === hole) {
       this.#siftUp(hole, item);
       return;
     }
 
-    for (let levels = depthOf(place) - depthOf(hole); levels > 0; levels--) {
-      const child = ancestorOf(place, levels - 1);
-      items[hole] = items[child]!;
-      hole = child;
+    // The item takes its place, and each that it displaces takes its parent's.
+    for (; place >= hole; place = (place - 1) >> 1) {
+      const displaced = items[place]!;
+      items[place] = item;
+      item = displaced;
     }
-    items[place] = item;
   }
 
   /** Fills a hole with an item that belongs there or above. */
@@ -114,11 +113,11 @@ export class ComparedStore<T> implements Store<T> {
     const items = this.#items;
     const compare = this.ordering.comparator as Comparator;
     let place = hole;
-    while (place > 0 && toVerdict(compare(item, items[parentOf(place)])) < 0) {
-      place = parentOf(place);
+    while (place > 0 && comesFirst(compare(item, items[(place - 1) >> 1]))) {
+      place = (place - 1) >> 1;
     }
 
-    for (; hole > place; hole = parentOf(hole)) items[hole] = items[parentOf(hole)]!;
+    for (; hole > place; hole = (hole - 1) >> 1) items[hole] = items[(hole - 1) >> 1]!;
     items[place] = item;
   }
 
@@ -126,12 +125,19 @@ export class ComparedStore<T> implements Store<T> {
   #leafUnder(slot: number, size: number): number {
     const items = this.#items;
     const compare = this.ordering.comparator as Comparator;
-    let left = leftOf(slot);
-    for (; left + 1 < size; left = leftOf(slot)) {
-      const verdict = toVerdict(compare(items[left + 1], items[left]));
-      if (size < CACHED) slot = left + +(verdict < 0);
-      else slot = verdict < 0 ? left + 1 : left;
+    const isCached = size < CACHED;
+    let left = 2 * slot + 1;
+    for (; left + 1 < size; left = 2 * slot + 1) {
+      const turn = comesFirst(compare(items[left + 1], items[left]));
+      if (isCached) slot = left + turn;
+      else slot = turn ? left + 1 : left;
     }
     return left < size ? left : slot;
   }
+}
+
+/** 1 if the comparator's answer puts the item that it got first before the other, and else 0. */
+function comesFirst(answer: unknown): number {
+  // A call to another module would keep V8 from lifting its checks out of the loop.
+  return +((typeof answer === 'number' ? answer : toVerdict(answer)) < 0);
 }

@@ -1,4 +1,3 @@
-import { ancestorOf, depthOf, leftOf, parentOf } from './slots.js';
 import type { Store } from './store.js';
 
 /**
@@ -7,15 +6,13 @@ import type { Store } from './store.js';
  */
 export function heapifyBySwaps<T>(store: Store<T>): void {
   const { size } = store;
-  for (let start = parentOf(size - 1); start >= 0; start--) {
+  for (let start = (size >> 1) - 1; start >= 0; start--) {
     let place = start;
-    for (let left = leftOf(place); left < size; left = leftOf(place)) {
+    for (let left = 2 * place + 1; left < size; left = 2 * place + 1) {
       place = left + 1 < size ? left + store.precedes(left + 1, left) : left;
     }
-    while (place > start && !store.precedes(place, start)) place = parentOf(place);
-
-    for (let levels = depthOf(place) - depthOf(start); levels > 0; levels--) {
-      store.swap(ancestorOf(place, levels), ancestorOf(place, levels - 1));
-    }
+    while (place > start && !store.precedes(place, start)) place = (place - 1) >> 1;
+    // The item goes to its place, and those on the way there each go up a level.
+    for (; place > start; place = (place - 1) >> 1) store.swap(start, place);
   }
 }

@@ -1,8 +1,7 @@
 import { toVerdict, type Comparator, type Ordering } from '../../order/src/index.js';
-import { indexIn, isOversized, itemColumn, numberColumn, release } from './columns.js';
+import { indexIn, isOversized, itemColumn, numberColumn } from './columns.js';
 import { CACHED } from './compared-store.js';
 import { heapifyBySwaps } from './heapify.js';
-import { ancestorOf, depthOf, leftOf, parentOf } from './slots.js';
 import type { Store } from './store.js';
 
 /** For a comparator of keys, or one in a stable order. Beside each item are its key and its age. */
@@ -42,7 +41,8 @@ export class KeyedStore<T> implements Store<T> {
   }
 
   precedes(a: number, b: number): number {
-    return this.#comesBefore(this.#keys[a], this.#ages[a]!, b);
+    const compare = this.ordering.comparator as Comparator;
+    return comesFirst(compare(this.#keys[a], this.#keys[b]), this.#ages[a]!, this.#ages[b]!);
   }
 
   push(item: T, key: unknown, age: number): void {
@@ -58,7 +58,7 @@ export class KeyedStore<T> implements Store<T> {
     const last = this.size - 1;
     if (slot < last)
       this.#fill(slot, this.#items[last]!, this.#keys[last], this.#ages[last]!, last);
-    this.truncate(last);
+    this.removeLast();
   }
 
   append(item: T, key: unknown, age: number): void {
@@ -73,10 +73,10 @@ export class KeyedStore<T> implements Store<T> {
     this.#put(b, item, key, age);
   }
 
-  truncate(size: number): void {
-    release(this.#items, size, this.size);
-    release(this.#keys, size, this.size);
-    this.size = size;
+  removeLast(): void {
+    const size = --this.size;
+    this.#items[size] = undefined as T;
+    this.#keys[size] = undefined;
     if (isOversized(this.#items.length, size)) {
       this.#items.length = this.#keys.length = this.#ages.length = size;
     }
@@ -97,47 +97,59 @@ export class KeyedStore<T> implements Store<T> {
 
   /** Fills a hole with an item that may belong below it, among the first `size` slots, or above. */
   #fill(hole: number, item: T, key: unknown, age: number, size: number): void {
+    const items = this.#items;
+    const keys = this.#keys;
+    const ages = this.#ages;
+    const compare = this.ordering.comparator as Comparator;
     let place = this.#leafUnder(hole, size);
-    while (place > hole && this.#comesBefore(key, age, place)) place = parentOf(place);
+    while (place > hole && comesFirst(compare(key, keys[place]), age, ages[place]!)) {
+      place = (place - 1) >> 1;
+    }
     if (place === hole) {
       this.#siftUp(hole, item, key, age);
       return;
     }
 
-    for (let levels = depthOf(place) - depthOf(hole); levels > 0; levels--) {
-      const child = ancestorOf(place, levels - 1);
-      this.#move(hole, child);
-      hole = child;
+    // The item takes its place, and each that it displaces takes its parent's.
+    for (; place >= hole; place = (place - 1) >> 1) {
+      const displaced = items[place]!;
+      const itsKey = keys[place];
+      const itsAge = ages[place]!;
+      items[place] = item;
+      keys[place] = key;
+      ages[place] = age;
+      item = displaced;
+      key = itsKey;
+      age = itsAge;
     }
-    this.#put(place, item, key, age);
   }
 
   /** Fills a hole with an item that belongs there or above. */
   #siftUp(hole: number, item: T, key: unknown, age: number): void {
+    const compare = this.ordering.comparator as Comparator;
     let place = hole;
-    while (place > 0 && this.#comesBefore(key, age, parentOf(place))) place = parentOf(place);
+    for (; place > 0; place = (place - 1) >> 1) {
+      const parent = (place - 1) >> 1;
+      if (!comesFirst(compare(key, this.#keys[parent]), age, this.#ages[parent]!)) break;
+    }
 
-    for (; hole > place; hole = parentOf(hole)) this.#move(hole, parentOf(hole));
+    for (; hole > place; hole = (hole - 1) >> 1) this.#move(hole, (hole - 1) >> 1);
     this.#put(place, item, key, age);
   }
 
   /** Follows the earlier children down to a leaf of the first `size` slots. */
   #leafUnder(slot: number, size: number): number {
-    let left = leftOf(slot);
-    for (; left + 1 < size; left = leftOf(slot)) {
-      const turn = this.precedes(left + 1, left);
-      if (size < CACHED) slot = left + turn;
+    const keys = this.#keys;
+    const ages = this.#ages;
+    const compare = this.ordering.comparator as Comparator;
+    const isCached = size < CACHED;
+    let left = 2 * slot + 1;
+    for (; left + 1 < size; left = 2 * slot + 1) {
+      const turn = comesFirst(compare(keys[left + 1], keys[left]), ages[left + 1]!, ages[left]!);
+      if (isCached) slot = left + turn;
       else slot = turn ? left + 1 : left;
     }
     return left < size ? left : slot;
-  }
-
-  /** As `precedes`, for a key that need not be in a slot. */
-  #comesBefore(key: unknown, age: number, slot: number): number {
-    const { comparator, stable } = this.ordering;
-    const verdict = toVerdict((comparator as Comparator)(key, this.#keys[slot]));
-    const winsTie = stable ? +(age < this.#ages[slot]!) : 0;
-    return +(verdict < 0) | (+!(verdict > 0) & winsTie);
   }
 
   #move(to: number, from: number): void {
@@ -149,4 +161,10 @@ export class KeyedStore<T> implements Store<T> {
     this.#keys[slot] = key;
     this.#ages[slot] = age;
   }
+}
+
+/** 1 if the comparator's answer puts an item first, or is a tie and the item is older; else 0. */
+function comesFirst(answer: unknown, age: number, otherAge: number): number {
+  const verdict = typeof answer === 'number' ? answer : toVerdict(answer);
+  return +(verdict < 0) | (+!(verdict > 0) & +(age < otherAge));
 }

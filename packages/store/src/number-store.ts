@@ -1,6 +1,5 @@
 import { isNumber, type Ordering } from '../../order/src/index.js';
-import { indexIn, isOversized, itemColumn, numberColumn, release } from './columns.js';
-import { leftOf, parentOf } from './slots.js';
+import { indexIn, isOversized, itemColumn, numberColumn } from './columns.js';
 import type { Store } from './store.js';
 
 /**
@@ -58,7 +57,7 @@ export class NumberStore<T> implements Store<T> {
     // An equal of the item that leaves can take its very slot, so equal keys cost O(1) a pop.
     const hole = rank === this.#ranks[slot] ? slot : this.#sinkHole(slot, last);
     this.#siftUp(hole, this.#items[last]!, rank);
-    this.truncate(last);
+    this.removeLast();
   }
 
   append(item: T, key: number): void {
@@ -77,9 +76,9 @@ export class NumberStore<T> implements Store<T> {
     ranks[b] = rank;
   }
 
-  truncate(size: number): void {
-    release(this.#items, size, this.size);
-    this.size = size;
+  removeLast(): void {
+    const size = --this.size;
+    this.#items[size] = undefined as T;
     if (isOversized(this.#items.length, size)) this.#items.length = this.#ranks.length = size;
   }
 
@@ -88,11 +87,11 @@ export class NumberStore<T> implements Store<T> {
     const { size } = this;
     const items = this.#items;
     const ranks = this.#ranks;
-    for (let start = parentOf(size - 1); start >= 0; start--) {
+    for (let start = (size >> 1) - 1; start >= 0; start--) {
       const item = items[start]!;
       const rank = ranks[start]!;
       let hole = start;
-      for (let child = leftOf(hole); child < size; child = leftOf(hole)) {
+      for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
         if (child + 1 < size) child += +(ranks[child + 1]! < ranks[child]!);
         if (rank <= ranks[child]!) break;
         items[hole] = items[child]!;
@@ -120,20 +119,20 @@ export class NumberStore<T> implements Store<T> {
     const items = this.#items;
     const ranks = this.#ranks;
     // Two levels a step, so that six ranks load at once. That saves a fifth at 100,000 items.
-    for (let first = leftOf(leftOf(hole)); first + 3 < size; first = leftOf(leftOf(hole))) {
-      const left = leftOf(hole);
+    for (let first = 4 * hole + 3; first + 3 < size; first = 4 * hole + 3) {
+      const left = 2 * hole + 1;
       const turn = +(ranks[left + 1]! < ranks[left]!);
       const turnUnderLeft = +(ranks[first + 1]! < ranks[first]!);
       const turnUnderRight = +(ranks[first + 3]! < ranks[first + 2]!);
       const child = left + turn;
-      const grandchild = leftOf(child) + ((turnUnderRight & turn) | (turnUnderLeft & ~turn));
+      const grandchild = 2 * child + 1 + ((turnUnderRight & turn) | (turnUnderLeft & ~turn));
       items[hole] = items[child]!;
       ranks[hole] = ranks[child]!;
       items[child] = items[grandchild]!;
       ranks[child] = ranks[grandchild]!;
       hole = grandchild;
     }
-    for (let child = leftOf(hole); child < size; child = leftOf(hole)) {
+    for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
       if (child + 1 < size) child += +(ranks[child + 1]! < ranks[child]!);
       items[hole] = items[child]!;
       ranks[hole] = ranks[child]!;
@@ -146,7 +145,11 @@ export class NumberStore<T> implements Store<T> {
   #siftUp(hole: number, item: T, rank: number): void {
     const items = this.#items;
     const ranks = this.#ranks;
-    for (let parent = parentOf(hole); hole > 0 && rank < ranks[parent]!; parent = parentOf(hole)) {
+    for (
+      let parent = (hole - 1) >> 1;
+      hole > 0 && rank < ranks[parent]!;
+      parent = (hole - 1) >> 1
+    ) {
       items[hole] = items[parent]!;
       ranks[hole] = ranks[parent]!;
       hole = parent;

@@ -1,7 +1,6 @@
 import { isNumber, type Ordering } from '../../order/src/index.js';
-import { indexIn, isOversized, itemColumn, numberColumn, release } from './columns.js';
+import { indexIn, isOversized, itemColumn, numberColumn } from './columns.js';
 import { heapifyBySwaps } from './heapify.js';
-import { leftOf, parentOf } from './slots.js';
 import type { Store } from './store.js';
 
 /** How a key and its age become two ranks, and back. A `sign` of -1 puts the largest first. */
@@ -87,7 +86,7 @@ export class PairStore<T> implements Store<T> {
     const last = this.size - 1;
     const hole = this.#sinkHole(slot, last);
     this.#siftUp(hole, this.#items[last]!, cells[2 * last]!, cells[2 * last + 1]!);
-    this.truncate(last);
+    this.removeLast();
   }
 
   append(item: T, key: unknown, age: number): void {
@@ -100,13 +99,13 @@ export class PairStore<T> implements Store<T> {
     const item = this.#items[a]!;
     const first = this.#cells[2 * a]!;
     const second = this.#cells[2 * a + 1]!;
-    this.#move(a, b);
+    this.#put(a, this.#items[b]!, this.#cells[2 * b]!, this.#cells[2 * b + 1]!);
     this.#put(b, item, first, second);
   }
 
-  truncate(size: number): void {
-    release(this.#items, size, this.size);
-    this.size = size;
+  removeLast(): void {
+    const size = --this.size;
+    this.#items[size] = undefined as T;
     if (isOversized(this.#items.length, size)) {
       this.#items.length = size;
       this.#cells.length = 2 * size;
@@ -129,7 +128,7 @@ export class PairStore<T> implements Store<T> {
   #sinkHole(hole: number, size: number): number {
     const items = this.#items;
     const cells = this.#cells;
-    for (let child = leftOf(hole); child < size; child = leftOf(hole)) {
+    for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
       const left = child << 1;
       if (child + 1 < size) {
         child += pairPrecedes(cells[left + 2]!, cells[left + 3]!, cells[left]!, cells[left + 1]!);
@@ -144,17 +143,19 @@ export class PairStore<T> implements Store<T> {
 
   /** Takes the hole up past every parent that comes later, and puts the item in it. */
   #siftUp(hole: number, item: T, first: number, second: number): void {
+    const items = this.#items;
     const cells = this.#cells;
-    for (; hole > 0; hole = parentOf(hole)) {
-      const parent = parentOf(hole);
-      if (!pairPrecedes(first, second, cells[2 * parent]!, cells[2 * parent + 1]!)) break;
-      this.#move(hole, parent);
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      const parentFirst = cells[parent << 1]!;
+      const parentSecond = cells[(parent << 1) | 1]!;
+      if (first > parentFirst || (first === parentFirst && second >= parentSecond)) break;
+      items[hole] = items[parent]!;
+      cells[hole << 1] = parentFirst;
+      cells[(hole << 1) | 1] = parentSecond;
+      hole = parent;
     }
     this.#put(hole, item, first, second);
-  }
-
-  #move(to: number, from: number): void {
-    this.#put(to, this.#items[from]!, this.#cells[2 * from]!, this.#cells[2 * from + 1]!);
   }
 
   #put(slot: number, item: T, first: number, second: number): void {
@@ -165,6 +166,6 @@ export class PairStore<T> implements Store<T> {
 }
 
 /** 1 if the pair (a, b) comes before (c, d), and else 0. Ties would make a branch unpredictable. */
-export function pairPrecedes(a: number, b: number, c: number, d: number): number {
+function pairPrecedes(a: number, b: number, c: number, d: number): number {
   return +(a < c) | (+(a <= c) & +(b < d));
 }

@@ -6,10 +6,8 @@ import {
   type Kinds,
   type Ordering,
 } from '../../order/src/index.js';
-import { isOversized, isSame, itemColumn, numberColumn, release } from './columns.js';
+import { isOversized, isSame, itemColumn, numberColumn } from './columns.js';
 import { heapifyBySwaps } from './heapify.js';
-import { pairPrecedes } from './pair-store.js';
-import { ancestorOf, depthOf, leftOf, parentOf } from './slots.js';
 import type { Store } from './store.js';
 
 interface Entry<T> {
@@ -66,7 +64,9 @@ export class RankedStore<T> implements Store<T> {
   }
 
   precedes(a: number, b: number): number {
-    return this.#comesBefore(this.#entries[a]!, this.#cells[2 * a]!, this.#cells[2 * a + 1]!, b);
+    const cells = this.#cells;
+    if (cells[2 * a] !== cells[2 * b]) return +(cells[2 * a]! < cells[2 * b]!);
+    return this.#comesBefore(this.#entries[a]!, cells[2 * a]!, cells[2 * a + 1]!, b);
   }
 
   push(item: T, key: FrozenKey, age: number): void {
@@ -88,7 +88,7 @@ export class RankedStore<T> implements Store<T> {
     if (slot < last) {
       this.#fill(slot, this.#entries[last]!, cells[2 * last]!, cells[2 * last + 1]!, last);
     }
-    this.truncate(last);
+    this.removeLast();
   }
 
   append(item: T, key: FrozenKey, age: number): void {
@@ -105,9 +105,9 @@ export class RankedStore<T> implements Store<T> {
     this.#put(b, entry, primary, secondary);
   }
 
-  truncate(size: number): void {
-    release(this.#entries, size, this.size);
-    this.size = size;
+  removeLast(): void {
+    const size = --this.size;
+    this.#entries[size] = undefined as never;
     if (size === 0) this.#kinds = this.#ranker.prefix = undefined;
     if (isOversized(this.#entries.length, size)) {
       this.#entries.length = size;
@@ -133,36 +133,44 @@ export class RankedStore<T> implements Store<T> {
   #fill(hole: number, entry: Entry<T>, primary: number, secondary: number, size: number): void {
     let place = this.#leafUnder(hole, size);
     while (place > hole && this.#comesBefore(entry, primary, secondary, place)) {
-      place = parentOf(place);
+      place = (place - 1) >> 1;
     }
     if (place === hole) {
       this.#siftUp(hole, entry, primary, secondary);
       return;
     }
 
-    for (let levels = depthOf(place) - depthOf(hole); levels > 0; levels--) {
-      const child = ancestorOf(place, levels - 1);
-      this.#move(hole, child);
-      hole = child;
+    // The entry takes its place, and each that it displaces takes its parent's.
+    const entries = this.#entries;
+    const cells = this.#cells;
+    for (; place >= hole; place = (place - 1) >> 1) {
+      const displaced = entries[place]!;
+      const itsPrimary = cells[2 * place]!;
+      const itsSecondary = cells[2 * place + 1]!;
+      entries[place] = entry;
+      cells[2 * place] = primary;
+      cells[2 * place + 1] = secondary;
+      entry = displaced;
+      primary = itsPrimary;
+      secondary = itsSecondary;
     }
-    this.#put(place, entry, primary, secondary);
   }
 
   /** Fills a hole with an entry that belongs there or above. */
   #siftUp(hole: number, entry: Entry<T>, primary: number, secondary: number): void {
     let place = hole;
-    while (place > 0 && this.#comesBefore(entry, primary, secondary, parentOf(place))) {
-      place = parentOf(place);
+    while (place > 0 && this.#comesBefore(entry, primary, secondary, (place - 1) >> 1)) {
+      place = (place - 1) >> 1;
     }
 
-    for (; hole > place; hole = parentOf(hole)) this.#move(hole, parentOf(hole));
+    for (; hole > place; hole = (hole - 1) >> 1) this.#move(hole, (hole - 1) >> 1);
     this.#put(place, entry, primary, secondary);
   }
 
   /** Follows the earlier children down to a leaf of the first `size` slots. */
   #leafUnder(slot: number, size: number): number {
-    let left = leftOf(slot);
-    for (; left + 1 < size; left = leftOf(slot)) slot = left + this.precedes(left + 1, left);
+    let left = 2 * slot + 1;
+    for (; left + 1 < size; left = 2 * slot + 1) slot = left + this.precedes(left + 1, left);
     return left < size ? left : slot;
   }
 
@@ -170,9 +178,9 @@ export class RankedStore<T> implements Store<T> {
   #comesBefore(entry: Entry<T>, primary: number, secondary: number, slot: number): number {
     const otherPrimary = this.#cells[2 * slot]!;
     const otherSecondary = this.#cells[2 * slot + 1]!;
-    return +(primary === otherPrimary) & +(secondary === otherSecondary)
-      ? this.#breakTie(entry, this.#entries[slot]!)
-      : pairPrecedes(primary, secondary, otherPrimary, otherSecondary);
+    if (primary !== otherPrimary) return +(primary < otherPrimary);
+    if (secondary !== otherSecondary) return +(secondary < otherSecondary);
+    return this.#breakTie(entry, this.#entries[slot]!);
   }
 
   #breakTie(a: Entry<T>, b: Entry<T>): number {

@@ -2,7 +2,6 @@
 import { Ordering } from '../../order/src/index.js';
 import { FIRST_CAPACITY } from './columns.js';
 import { ComparedStore } from './compared-store.js';
-import { leftOf } from './slots.js';
 import type { Store } from './store.js';
 
 /** The items of the first `count` slots, in a new array. */
@@ -17,7 +16,7 @@ export function filter<T>(store: Store<T>, keep: (slot: number) => boolean): Sto
   const copy = store.clone();
   let kept = 0;
   for (let slot = 0; slot < store.size; slot++) if (keep(slot)) copy.swap(kept++, slot);
-  copy.truncate(kept);
+  while (copy.size > kept) copy.removeLast();
   return copy;
 }
 
@@ -40,7 +39,7 @@ export function sortedItems<T>(store: Store<T>): T[] {
  */
 export function* slotsInOrder(
   heap: Pick<Store<unknown>, 'size' | 'precedes'>,
-  successors = (slot: number): number[] => [leftOf(slot), leftOf(slot) + 1],
+  successors = (slot: number): number[] => [2 * slot + 1, 2 * slot + 2],
 ): Generator<number, undefined> {
   const compare = (a: number, b: number): number => 0 - heap.precedes(a, b);
   const frontier = new ComparedStore<number>(

@@ -38,8 +38,7 @@ export interface Store<T> {
   // These three compare nothing. Filtering, building and the min-max heap are made of them.
   append(item: T, key: unknown, age: number): void;
   swap(a: number, b: number): void;
-  /** Lets go of the slots from `size` on. */
-  truncate(size: number): void;
+  removeLast(): void;
 
   /** Puts the slots in heap order, in O(n). A throw leaves that half done, so use it on a copy. */
   heapify(): void;

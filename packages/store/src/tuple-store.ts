@@ -1,7 +1,6 @@
 import { isNumber, type Ordering } from '../../order/src/index.js';
-import { indexIn, isOversized, itemColumn, numberColumn, release } from './columns.js';
+import { indexIn, isOversized, itemColumn, numberColumn } from './columns.js';
 import { heapifyBySwaps } from './heapify.js';
-import { leftOf, parentOf } from './slots.js';
 import type { Store } from './store.js';
 
 /** Whether a key is a tuple of `length` numbers. */
@@ -85,7 +84,7 @@ export class TupleStore<T> implements Store<T> {
     const hole = this.#sinkHole(slot, last);
     this.#move(hole, last);
     this.#siftUp(hole);
-    this.truncate(last);
+    this.removeLast();
   }
 
   append(item: T, key: number[], age: number): void {
@@ -111,9 +110,9 @@ export class TupleStore<T> implements Store<T> {
     }
   }
 
-  truncate(size: number): void {
-    release(this.#items, size, this.size);
-    this.size = size;
+  removeLast(): void {
+    const size = --this.size;
+    this.#items[size] = undefined as T;
     if (isOversized(this.#items.length, size)) {
       this.#items.length = size;
       this.#cells.length = size * this.#width;
@@ -134,7 +133,7 @@ export class TupleStore<T> implements Store<T> {
 
   /** Takes the hole down to a leaf of the first `size` slots, and gives that leaf. */
   #sinkHole(hole: number, size: number): number {
-    for (let child = leftOf(hole); child < size; child = leftOf(hole)) {
+    for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
       if (child + 1 < size) child += this.precedes(child + 1, child);
       this.#move(hole, child);
       hole = child;
@@ -144,8 +143,8 @@ export class TupleStore<T> implements Store<T> {
 
   /** Takes the item in a slot up past every parent that comes later. */
   #siftUp(slot: number): void {
-    for (; slot > 0 && this.precedes(slot, parentOf(slot)); slot = parentOf(slot)) {
-      this.swap(slot, parentOf(slot));
+    for (; slot > 0 && this.precedes(slot, (slot - 1) >> 1); slot = (slot - 1) >> 1) {
+      this.swap(slot, (slot - 1) >> 1);
     }
   }
 

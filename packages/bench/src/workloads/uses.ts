@@ -126,7 +126,7 @@ export const useWorkloads: WarmWorkload[] = [
   row(
     'build-1e5',
     'Building from an array of 100,000',
-    [against('tinyqueue', 0.85), comparatorHeaps()],
+    [against('tinyqueue', 0.85), against('fastpriorityqueue')],
     (name) => build(name, 1e5),
   ),
   row(
