@@ -82,7 +82,7 @@ export class Heap<T, K = any> implements OrderedCollection<T> {
   /** The age for the next item. In a stable heap, the lower age wins a tie. */
   #nextAge = 0;
 
-  /** Makes a heap of `items`, ordered by a key with a comparator of its own. */
+  /** Makes a heap of `items`, which it copies. Given both `key` and `compare`, it compares keys. */
   constructor(items: Iterable<T> | undefined, order: KeyAndCompare<T, K, HeapOptions<T>>);
   /**
    * Makes a heap of `items`, which it copies.

@@ -124,7 +124,7 @@ export class MinMaxHeap<T, K = any> implements OrderedCollection<T> {
     });
   }
 
-  /** Makes a heap of `items`, ordered by a key with a comparator of its own. */
+  /** Makes a heap of `items`, which it copies. Given both `key` and `compare`, it compares keys. */
   constructor(items: Iterable<T> | undefined, order: KeyAndCompare<T, K, MinMaxHeapOptions<T>>);
   /**
    * Makes a heap of `items`. It never holds more than `limit` of them, and hands the rest to

@@ -1,13 +1,7 @@
 // A binary heap in a user's array, under a comparator. It makes the very comparisons that CPython
 // makes, but all of them before the first move: a comparator sees the array whole, and may throw.
 import type { Compare } from '../../order/src/index.js';
-import { meddlingError } from '../../store/src/index.js';
-
-/**
- * Up to this size, a child is chosen by arithmetic, which cannot be mispredicted. Past it a branch
- * wins, because the processor can guess, and start to fetch the next level.
- */
-const CACHED_SIZE = 8192;
+import { CACHED, meddlingError } from '../../store/src/index.js';
 
 /** Adds `item` at the end, or as far above it as it belongs. */
 export function siftUp<T>(heap: T[], item: T, compare: Compare<T>): void {
@@ -26,11 +20,12 @@ export function siftUp<T>(heap: T[], item: T, compare: Compare<T>): void {
  * down to a leaf, at one comparison a level, and climbs back from there.
  */
 export function siftDown<T>(heap: T[], top: number, size: number, item: T, compare: Compare<T>): T {
+  const isCached = size < CACHED;
   let place = top;
   for (let child = 2 * place + 1; child < size; child = 2 * place + 1) {
     if (child + 1 < size) {
       const isLeft = precedes(heap[child]!, heap[child + 1]!, compare, heap);
-      if (size < CACHED_SIZE) child += 1 - isLeft;
+      if (isCached) child += 1 - isLeft;
       else if (!isLeft) child++;
     }
     place = child;

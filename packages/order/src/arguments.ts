@@ -55,8 +55,6 @@ export function readOptions<Options>(options: Options, types: OptionTypes): Opti
   return copy as Options;
 }
 
-export const checkOptions = readOptions;
-
 /** Checks an order argument, and gives it in its long form. */
 export function readOrder<T, Options = object>(
   order: AnyOrder<T, Options> | undefined,

@@ -1,7 +1,6 @@
 export {
   checkCount,
   checkItems,
-  checkOptions,
   checkTest,
   expected,
   isIterable,
@@ -13,15 +12,7 @@ export {
 export { comparator, compareAfresh, itemComparator } from './comparator.js';
 export { Descending, descending } from './descending.js';
 export { describe } from './describe.js';
-export {
-  checkVerdict,
-  compareKeys,
-  freeze,
-  isNumber,
-  MAX_DEPTH,
-  toVerdict,
-  type FrozenKey,
-} from './keys.js';
+export { compareKeys, freeze, isNumber, MAX_DEPTH, toVerdict, type FrozenKey } from './keys.js';
 export { checkKind, fit, widen, type Kinds } from './kinds.js';
 export { isExact, itself, keep, keyOf, Ordering, type Comparator } from './ordering.js';
 export { orderedBy } from './ordered-by.js';

@@ -12,8 +12,8 @@ import type { Compare } from './types.js';
 export function sortKeys<T>(
   keys: readonly unknown[],
   ordering: Ordering<T>,
-  sorted = 0,
-  limit = keys.length,
+  sorted: number,
+  limit: number,
 ): Int32Array {
   const ranks = new Float64Array(keys.length);
   const indexes = new Int32Array(keys.length);

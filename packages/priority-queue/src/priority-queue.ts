@@ -57,7 +57,8 @@ import { RepeatQueue } from './repeat-queue.js';
  *
  * @typeParam T - The tasks.
  * @typeParam P - Their priorities.
- * @typeParam R - What the `priority` option gives, if there is one. It is inferred.
+ * @typeParam R - What the `priority` option gives, which lets `push` go without one. It is inferred;
+ * if you name the types, name all three, as in `<Job, Date, Date>`.
  * @example
  * ```ts
  * const builds = new PriorityQueue<string>();

@@ -4,7 +4,10 @@ import { CACHED } from './compared-store.js';
 import { heapifyBySwaps } from './heapify.js';
 import type { Store } from './store.js';
 
-/** For a comparator of keys, or one in a stable order. Beside each item are its key and its age. */
+/**
+ * For a comparator of keys, or one in a stable order. Beside each item are its key and its age. It
+ * breaks ties by age in either case, which costs less than asking whether it must.
+ */
 export class KeyedStore<T> implements Store<T> {
   size = 0;
   #items: T[];
