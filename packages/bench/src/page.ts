@@ -42,7 +42,10 @@ function footprint({ bytesPerItem: [least, most], bundleBytes }: Footprint): str
 
 function sortCosts(rows: Row[]): string {
   const lines = rows
-    .filter(({ workload, match }) => workload.group === 'sorts' && match === workload.matches[0])
+    .filter(
+      ({ workload, match }) =>
+        workload.group === 'sorts' && 'run' in workload && match === workload.matches[0],
+    )
     .map(({ workload, ourMs, ourPeakBytes }) => [
       workload.title,
       `${(ourMs / 1000).toFixed(1)} s, ${mebibytes(ourPeakBytes)}`,

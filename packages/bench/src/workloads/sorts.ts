@@ -5,14 +5,19 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
-import { writeLines } from 'heapwise/node';
-import { cities, seeded, type City } from '../inputs.js';
+import { compareOn } from 'external-merge-sort';
+import type { OrderOptions } from 'heapwise';
+import { externalSort, writeLines } from 'heapwise/node';
+import { cities, fold, parsed, seeded, times, type City } from '../inputs.js';
+import { PeerSort } from '../peer-sort.js';
 import {
   against,
-  type CommandWorkload,
+  OURS,
   type Entrant,
   type Match,
   type Sample,
+  type WarmWorkload,
+  type Workload,
 } from '../workload.js';
 
 type Format = 'text' | 'ndjson';
@@ -68,6 +73,64 @@ async function sortFile(
   return { ms, checksum: hash.digest('hex'), peakBytes: Number(peak) };
 }
 
+interface Place {
+  id: number;
+  name: string;
+  population: number;
+  visits: number;
+}
+
+const OBJECTS = 300_000;
+
+/** No two have the same name or the same visits, because the peer is not stable. */
+function places(): Place[] {
+  const all = cities();
+  const random = seeded();
+  return parsed(
+    times(OBJECTS, (id) => {
+      const { name, population } = all[Math.floor(random() * all.length)] as City;
+      return {
+        id,
+        name: `${name} ${id}`,
+        population,
+        visits: Math.floor(random() * 1000) * OBJECTS + id,
+      };
+    }),
+  );
+}
+
+/** A row that sorts objects from an array, and spills. `comparer` is the same order, for the peer. */
+function objectRow(
+  id: string,
+  by: string,
+  order: OrderOptions<Place>,
+  comparer: (a: Place, b: Place) => number,
+): WarmWorkload {
+  return {
+    id: `sort-objects-${id}`,
+    group: 'sorts',
+    title: `300,000 small objects in 8 MiB, by ${by}`,
+    items: OBJECTS,
+    matches: [against('external-merge-sort')],
+    prepare(library) {
+      const input = places();
+      const options = { ...order, memory: 8 * 2 ** 20 };
+      const peer = new PeerSort<Place>(JSON.parse, JSON.stringify);
+      return async () => {
+        // The peer holds about as many objects as our budget does.
+        const sorted =
+          library === OURS ? externalSort(input, options) : peer.sort(input, comparer, 90_000);
+        let checksum = 0;
+        for await (const place of sorted) checksum = fold([place], checksum);
+        return checksum;
+      };
+    },
+  };
+}
+
+const byName = compareOn(({ name }: Place) => name);
+const byVisits = (a: Place, b: Place): number => a.visits - b.visits;
+
 const LINES = 4_000_000;
 
 const gnuSort: Match = { against: 'GNU sort, one thread', peers: ['GNU sort'] };
@@ -75,7 +138,7 @@ const gnuSort: Match = { against: 'GNU sort, one thread', peers: ['GNU sort'] };
 // It takes up to half a minute a run.
 const slowPeer: Match = { ...against('external-merge-sort'), rounds: 1 };
 
-export const sortWorkloads: CommandWorkload[] = [
+export const sortWorkloads: Workload[] = [
   {
     id: 'sort-text',
     group: 'sorts',
@@ -95,6 +158,14 @@ export const sortWorkloads: CommandWorkload[] = [
     matches: [slowPeer],
     run: (entrant) => sortFile(entrant, 'ndjson', 2_000_000),
   },
+  objectRow(
+    'tuple',
+    'a number and a string',
+    { key: ({ population, name }) => [population, name] },
+    (a, b) => a.population - b.population || byName(a, b),
+  ),
+  objectRow('string', 'a string', { key: ({ name }) => name }, byName),
+  objectRow('compare', 'a comparator', { compare: byVisits }, byVisits),
   // Shows that memory does not grow with the input. It needs 8 GB of disk.
   {
     id: 'tenfold',
