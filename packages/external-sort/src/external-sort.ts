@@ -31,7 +31,8 @@ import { Sorter } from './sorter.js';
 export interface ExternalSortOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
   /**
    * Keeps only the first of each run of equal keys. A comparison that gives `NaN` is then a
-   * `TypeError`, and not a tie.
+   * `TypeError`, and not a tie. Under a comparator that never gives 0, as `a > b ? 1 : -1`, an item
+   * is dropped only if its key is the same primitive value as the one before it.
    *
    * @defaultValue `false`
    */

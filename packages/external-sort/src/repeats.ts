@@ -3,7 +3,7 @@ import type { RowFormat } from './row-format.js';
 import type { Row } from './row.js';
 import type { RunMerge } from './run-merge.js';
 
-/** Drops each item of the last merge whose key ties with the one before it. */
+/** Drops each item of the last merge whose key repeats the one before it. */
 export class Repeats<T> {
   readonly #format: RowFormat<T>;
   readonly #ties: Ties<() => T>;
@@ -28,6 +28,6 @@ export class Repeats<T> {
     // Decided now, since a key may be a part of an item that the caller is about to change.
     const nextItem = (): T => format.itemOf(next);
     const nextKey = order.lastingKeyOf(next);
-    this.#isFirstARepeat = this.#ties.compare(nextKey, key, nextItem, () => item) === 0;
+    this.#isFirstARepeat = this.#ties.isRepeat(nextKey, key, nextItem, () => item);
   }
 }

@@ -51,9 +51,36 @@ describe.each([3, 3000])('on %d rows', (count) => {
     for (const reverse of [false, true]) {
       const model = rows.toSorted((a, b) => (reverse ? b.n - a.n : a.n - b.n));
       expect((await sortSmall(rows, { compare, reverse })).items).toEqual(model);
-      const { items } = await sortSmall(rows, { compare, reverse, unique: true });
-      expect(items).toEqual(firstOfEach(model));
+      const byKey = { key: (row) => row.n, compare: compareValues, reverse, unique: true };
+      expect((await sortSmall(rows, byKey)).items).toEqual(firstOfEach(model));
     }
+  });
+
+  describe.each([
+    ['a > b ? 1 : -1', (a, b) => (a > b ? 1 : -1)],
+    ['a < b ? -1 : 1', (a, b) => (a < b ? -1 : 1)],
+  ])('unique under %s, which never gives 0,', (_, compare) => {
+    test.each([
+      ['compare', { compare: (a, b) => compare(a.n, b.n) }],
+      ['key and compare', { key: (row) => row.n, compare }],
+      ['orderedBy', { key: (row) => orderedBy(row.n, compare) }],
+      ['a misspelt field', { compare: (a, b) => compare(a.m, b.m) }],
+    ])('keeps a row that lacks the field, by %s', async (_, order) => {
+      const rows = rowsOf(range(count).with(1, undefined));
+      const { items } = await sortSmall(rows, { ...order, unique: true });
+      expect(items.toSorted((a, b) => a.id - b.id)).toEqual(rows);
+    });
+
+    test('drops what is the very same value', async () => {
+      const distinct = [...new Set(values)].sort(subtract);
+      expect((await sortSmall(values, { compare, unique: true })).items).toEqual(distinct);
+      const linesOf = (list) => list.map((n) => padded(n));
+      const lines = await sortSmall(linesOf(values), { compare, unique: true });
+      expect(lines.items).toEqual(linesOf(distinct));
+      const byKey = { key: (row) => orderedBy(row.n, compare), unique: true };
+      const { items } = await sortSmall(rowsOf(values), byKey);
+      expect(items.map((row) => row.n)).toEqual(distinct);
+    });
   });
 });
 

@@ -355,8 +355,46 @@ describe.each(merges)('$name', ({ Merge, track, disguises, dispose, builtIn }) =
       ['a descending tuple', descending],
     ])('finds no tie in %s whose later parts were never compared', async (_, wrap) => {
       const all = rows(1, 1, 1);
-      const key = ({ id, n }) => wrap([orderedBy(n, (a, b) => (a < b ? -1 : 1)), id]);
+      const key = ({ id, n }) => wrap([orderedBy(new Date(n), (a, b) => (a < b ? -1 : 1)), id]);
       expect(await firsts([all], { key })).toEqual(all);
+    });
+  });
+
+  describe.each([
+    ['a > b ? 1 : -1', (a, b) => (a > b ? 1 : -1)],
+    ['a < b ? -1 : 1', (a, b) => (a < b ? -1 : 1)],
+  ])('under %s, which never gives 0', (_, compare) => {
+    const compareRows = (a, b) => compare(a.n, b.n);
+    const ways = [
+      ['compare', { compare: compareRows }],
+      ['key and compare', { key: (row) => row.n, compare }],
+      ['orderedBy', { key: (row) => orderedBy(row.n, compare) }],
+      ['compareTo', { key: ({ n }) => ({ n, compareTo: (other) => compare(n, other.n) }) }],
+    ];
+
+    test.each(ways)('unique keeps a row that lacks the field, by %s', async (_, order) => {
+      const all = rows(1, undefined, 2, NaN, 3);
+      expect(await collect(new Merge([all], { ...order, unique: true }))).toEqual(all);
+      const apart = all.map((row) => [row]);
+      expect(await collect(new Merge(apart, { ...order, unique: true }))).toHaveLength(5);
+    });
+
+    test('unique keeps every row if the field is misspelt', async () => {
+      const all = rows(1, 2, 3);
+      const order = { compare: (a, b) => compare(a.m, b.m), unique: true };
+      expect(await collect(new Merge([all], order))).toEqual(all);
+    });
+
+    test('unique drops a row only if its key is the very same value', async () => {
+      const [a, b, c] = rows(1, 1, 2);
+      const unique = (order) => collect(new Merge([[a, b, c, c]], { ...order, unique: true }));
+      expect(await unique({ compare: compareRows })).toEqual([a, b, c]);
+      expect(await unique({ key: (row) => row.n, compare })).toEqual([a, c]);
+    });
+
+    test.each(ways)('groups() puts equal rows together, by %s', async (_, order) => {
+      const [a, b, c] = rows(1, 1, 2);
+      expect(await itemsOf(new Merge([[a, b, c]], order))).toEqual([[a, b], [c]]);
     });
   });
 

@@ -22,7 +22,8 @@ import { LoserTree } from './loser-tree.js';
 export interface MergeOptions<T, V extends Verdict = number> extends OrderOptions<T, V> {
   /**
    * Keeps only the first of each run of equal keys. If comparing two neighbours gives `NaN`, that is
-   * a `TypeError`, and no tie.
+   * a `TypeError`, and no tie. Under a comparator that never gives 0, as `a > b ? 1 : -1`, an item is
+   * dropped only if its key is the same value (`===`) as the one before it.
    *
    * @defaultValue `false`
    */
@@ -96,8 +97,8 @@ export class Tournament<T> {
 
   /** Whether the winner has the same key as `previous`, the item that was given before it. */
   tiesWith(previous: T): boolean {
-    // With `unique`, any that did has been skipped.
-    return !this.#unique && this.#compareWith(previous) === 0;
+    // What `unique` has kept is distinct.
+    return !this.#unique && this.#ask('isTie', previous);
   }
 
   #advanceInFull(item: T, key: unknown, position: number): boolean {
@@ -133,14 +134,15 @@ export class Tournament<T> {
   }
 
   #isRepeat(previous: T): boolean {
-    return this.#unique && this.#compareWith(previous) === 0;
+    return this.#unique && this.#ask('isRepeat', previous);
   }
 
-  #compareWith(previous: T): number {
+  /** Asks about the winner and the item before it. Where their ranks decide, both answers agree. */
+  #ask(question: 'isRepeat' | 'isTie', previous: T): boolean {
     const { tree } = this;
     const verdict = tree.compareWithPrevious();
-    if (verdict !== undefined) return verdict;
+    if (verdict !== undefined) return verdict === 0;
     this.#ties ??= new Ties(this.#ordering);
-    return this.#ties.compare(tree.key, tree.previousKey, this.heads[tree.winner] as T, previous);
+    return this.#ties[question](tree.key, tree.previousKey, this.heads[tree.winner] as T, previous);
   }
 }

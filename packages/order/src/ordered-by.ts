@@ -26,9 +26,10 @@ class OrderedBy implements Comparable {
     }
     const { value, [COMPARE]: compare } = this;
     const verdict = toVerdict(compare(value, other.value));
-    // `a - b` cannot tell that two infinities are equal.
+    if (value !== other.value) return verdict;
+    // A value ties with itself, though `a > b ? 1 : -1` never says so, nor `a - b` of an infinity.
     const isInfinite = value === Infinity || value === -Infinity;
-    return isInfinite && value === other.value ? 0 : verdict;
+    return Number.isNaN(verdict) && !isInfinite ? NaN : 0;
   }
 }
 

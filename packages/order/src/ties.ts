@@ -7,6 +7,7 @@ import type { Ordering } from './ordering.js';
  *
  * Sorting may take whatever is not "earlier" for a tie, since that only moves items. Here a tie has
  * to be shown: the comparator must say the same both ways round, and `NaN` says nothing.
+ * Ask about each pair of neighbours in turn.
  *
  * @typeParam Entry - What the caller holds for each key: the item, or something to get it from.
  */
@@ -23,19 +24,41 @@ export class Ties<Entry> {
   }
 
   /**
-   * Compares a key with the one before it: zero on a real tie, negative if it is misplaced, and
-   * otherwise positive. Call it on each pair of neighbours in turn.
+   * Whether an item may be dropped for the one before it. A comparator that never gives 0 answers
+   * for a missing field just as it does for equals, so under one the keys must be the same value.
+   */
+  isRepeat(key: unknown, previousKey: unknown, entry: Entry, previousEntry: Entry): boolean {
+    return (
+      this.#answerBothWays(key, previousKey, entry, previousEntry) === 0 || key === previousKey
+    );
+  }
+
+  /** Whether an item belongs in a group with the one before it. That loses nothing, so asks less. */
+  isTie(key: unknown, previousKey: unknown, entry: Entry, previousEntry: Entry): boolean {
+    const answer = this.#answerBothWays(key, previousKey, entry, previousEntry);
+    if (answer === undefined) return false;
+    return answer === 0 || (this.#meansTie(answer, key) && this.#meansTie(answer, previousKey));
+  }
+
+  /**
+   * The sign that comparing two keys gives both ways round, or `undefined` if one comes first.
    *
    * @throws `TypeError` if the comparison gives `NaN`, unless the keys are the same infinity.
    */
-  compare(key: unknown, previousKey: unknown, entry: Entry, previousEntry: Entry): number {
+  #answerBothWays(
+    key: unknown,
+    previousKey: unknown,
+    entry: Entry,
+    previousEntry: Entry,
+  ): number | undefined {
     const ordering = this.#ordering;
     if (ordering.comparator === undefined && typeof key !== 'object') {
-      return ordering.compare(key, previousKey);
+      return ordering.compare(key, previousKey) === 0 ? 0 : undefined;
     }
     const forward = Math.sign(ordering.verdict(key, previousKey));
-    const verdict = forward - Math.sign(ordering.verdict(previousKey, key));
-    if (Number.isNaN(verdict)) {
+    const backward = Math.sign(ordering.verdict(previousKey, key));
+    if (forward === backward) return forward;
+    if (Number.isNaN(forward + backward)) {
       if (isSameInfinity(key, previousKey) || this.#areInfinitelyFar(key, previousKey)) return 0;
       throw new TypeError(
         `Cannot tell whether ${describe(this.#itemOf(previousEntry))} and ` +
@@ -43,9 +66,8 @@ export class Ties<Entry> {
           'Order by a key, or compare so that every pair gives a number.',
       );
     }
-    if (verdict !== 0) this.#landmark[0] = previousKey;
-    if (verdict !== 0 || forward === 0) return verdict;
-    return this.#meansTie(forward, key) && this.#meansTie(forward, previousKey) ? 0 : 1;
+    this.#landmark[0] = previousKey;
+    return undefined;
   }
 
   /**
