@@ -11,6 +11,7 @@ const READING_ORDER = [
   'recipes',
   'order',
   'streams',
+  'stream-caveats',
   'mistakes',
   'guarantees',
   OTHERS,
