@@ -24,8 +24,8 @@ const AN_OPTION = {
   Heap: ['stable', 'false'],
   MinMaxHeap: ['stable', 'false'],
   PriorityQueue: ['distinct', 'true'],
-  MergeIterator: ['compare', '—'],
-  AsyncMergeIterator: ['signal', '—'],
+  MergeIterator: ['checkOrder', 'true'],
+  AsyncMergeIterator: ['unique', 'false'],
 };
 
 describe('the site, opened from file://', { timeout: 180_000 }, () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import ts from 'typescript';
 import { root } from '../../../scripts/run.js';
 import { output, packedConsumer } from '../consumer.js';
 
@@ -20,3 +21,21 @@ for (const kind of ['bare', 'node', 'browser']) {
     assert.match(result, /^No errors on TypeScript 5\.6\./);
   });
 }
+
+// An editor's hover shows the first overload, which is seldom the plain one.
+test('the hover of each function opens with a verb, which says what it does', () => {
+  const options = { module: ts.ModuleKind.NodeNext, types: [] };
+  const entries = ['heapwise', 'heapwise/heapq', 'heapwise/node'].map(
+    (name) => ts.resolveModuleName(name, join(project, 'main.ts'), options, ts.sys).resolvedModule,
+  );
+  const files = entries.map(({ resolvedFileName }) => resolvedFileName);
+  const program = ts.createProgram(files, options);
+  const checker = program.getTypeChecker();
+  const hovers = files
+    .map((file) => checker.getSymbolAtLocation(program.getSourceFile(file)))
+    .flatMap((entry) => checker.getExportsOfModule(entry))
+    .flatMap((symbol) => checker.getTypeOfSymbol(symbol).getCallSignatures().slice(0, 1))
+    .map((form) => ts.displayPartsToString(form.getDocumentationComment(checker)));
+  assert.ok(hovers.length > 15);
+  for (const hover of hovers) assert.match(hover, /^[A-Z][a-z]+s /);
+});

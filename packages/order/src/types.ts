@@ -43,8 +43,10 @@ export type Key = number | bigint | boolean | string | NumericObject | Comparabl
  */
 export interface OrderOptions<T, V extends Verdict = number> {
   /**
-   * What to order by; the item itself by default. A collection or a merge calls it once, as the
-   * item comes in. `comparator`, the `heapq` functions and `externalSort` may call it again.
+   * What to order by. A collection or a merge calls it once, as the item comes in. `comparator`,
+   * the `heapq` functions and `externalSort` may call it again.
+   *
+   * @defaultValue the item itself
    */
   key?: ((item: T) => Key) | undefined;
   /**
@@ -52,7 +54,11 @@ export interface OrderOptions<T, V extends Verdict = number> {
    * compares keys: see {@link KeyAndCompare}.
    */
   compare?: ((a: T, b: T) => V) | undefined;
-  /** Puts the largest first. Ties keep their order. */
+  /**
+   * Puts the largest first. Ties keep their order.
+   *
+   * @defaultValue `false`
+   */
   reverse?: boolean | undefined;
 }
 
