@@ -141,11 +141,19 @@ describe('the site, opened from file://', { timeout: 180_000 }, () => {
       const shown = await page.locator('.tsd-signature[id^=constructor]:visible').allInnerTexts();
       assert.equal(shown.length, 1);
       assert.doesNotMatch(shown[0], /KeyAndCompare|Mixed/);
-      assert.doesNotMatch(await content().innerText(), /Native|Verdict|= any/);
+      assert.doesNotMatch(await content().innerText(), /Native|Verdict|NoInfer|= any|\[never\]/);
       const row = page.locator('.options tr', { has: page.locator(`a[href$="#${option}" i]`) });
       assert.equal((await row.first().locator('td').last().innerText()).trim(), fallback);
     });
   }
+
+  test('key and reverse have their defaults, wherever an order is taken', async () => {
+    for (const path of ['classes/heapwise.Heap.html', 'functions/heapwise_heapq.heappush.html']) {
+      await open(path);
+      const defaults = await page.locator('.options td:last-child').allInnerTexts();
+      assert.deepEqual(defaults.slice(0, 3), ['the item itself', '—', 'false']);
+    }
+  });
 
   test('an error shows no constructor that it only inherits', async () => {
     await open('classes/heapwise.EmptyError.html');
@@ -153,11 +161,13 @@ describe('the site, opened from file://', { timeout: 180_000 }, () => {
   });
 
   test('no block of code scrolls sideways at 1,280 pixels', async () => {
-    await open('documents/recipes.html');
-    const hidden = await page
-      .locator('pre')
-      .evaluateAll((blocks) => blocks.map((pre) => pre.scrollWidth - pre.clientWidth));
-    assert.deepEqual(new Set(hidden), new Set([0]));
+    for (const path of ['index.html', ...pagesIn('documents'), ...pagesIn('classes')]) {
+      await open(path);
+      const hidden = await page
+        .locator('pre')
+        .evaluateAll((blocks) => blocks.map((pre) => pre.scrollWidth - pre.clientWidth));
+      assert.equal(Math.max(0, ...hidden), 0, path);
+    }
   });
 
   test('no page is wider than a phone', async () => {
