@@ -88,7 +88,7 @@ export default defineConfig(
       'packages/order/src/sort.ts',
       'packages/store/src/*-store.ts',
       'packages/heap/src/{sift-*,quickselect}.ts',
-      'packages/priority-queue/src/{number-heap,integer-index,task-table}.ts',
+      'packages/priority-queue/src/{four-way,integer-index,number-heap,number-repeat-queue,task-table}.ts',
       'packages/merge/src/loser-tree.ts',
       'packages/external-sort/src/sort-indexes.ts',
     ],

@@ -4,7 +4,7 @@ import {
   compareKeys,
   isNumber,
   itemComparator,
-  keep,
+  toCachedKey,
   MAX_DEPTH,
   type Compare,
   type Ordering,
@@ -48,7 +48,7 @@ export function lazyComparator<T>(ordering: Ordering<T>): Compare<T> {
 /** Checks the part of an item's key that any comparison would. */
 export function checkLead<T>(item: T, ordering: Ordering<T>): void {
   const { key } = ordering;
-  keep(leadOf(key(item)), item, ordering);
+  toCachedKey(leadOf(key(item)), item, ordering);
 }
 
 /** Cuts a tuple to its first element, at every depth. Any other key stays as it is. */

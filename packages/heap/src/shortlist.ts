@@ -1,6 +1,6 @@
 import {
   isExact,
-  keep,
+  toCachedKey,
   rankOf,
   sortKeys,
   widen,
@@ -65,7 +65,7 @@ export class Shortlist<T> {
       const item = items[i] as T;
       const key = keyOf(item);
       if (typeof key === 'number' && key * sign > bound) continue;
-      this.offer(item, keep(key, item, this.#ordering));
+      this.offer(item, toCachedKey(key, item, this.#ordering));
       break;
     }
     return i;

@@ -14,7 +14,7 @@ export { Descending, descending } from './descending.js';
 export { describe } from './describe.js';
 export { compareKeys, freeze, isNumber, MAX_DEPTH, toVerdict, type FrozenKey } from './keys.js';
 export { checkKind, fit, widen, type Kinds } from './kinds.js';
-export { isExact, itself, keep, keyOf, Ordering, type Comparator } from './ordering.js';
+export { isExact, itself, toCachedKey, keyOf, Ordering, type Comparator } from './ordering.js';
 export { orderedBy } from './ordered-by.js';
 export { rankOf } from './rank-of.js';
 export { Ranker } from './ranker.js';

@@ -52,11 +52,11 @@ export function keyOf<T>(item: T, ordering: Ordering<T>): unknown {
   // and a number can then stay in a register; a plain `return item` would have it boxed.
   const { key: keyFunction } = ordering;
   const key = keyFunction(item);
-  return typeof key === 'number' && key === key ? key : keep(key, item, ordering);
+  return typeof key === 'number' && key === key ? key : toCachedKey(key, item, ordering);
 }
 
 /** Gives a key in the form that is cached, or refuses it in the name of `item`. */
-export function keep(key: unknown, item: unknown, { comparator }: Ordering<never>): unknown {
+export function toCachedKey(key: unknown, item: unknown, { comparator }: Ordering<never>): unknown {
   return comparator === undefined ? freeze(key, item) : key;
 }
 

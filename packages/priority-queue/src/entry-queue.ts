@@ -39,6 +39,7 @@ export class EntryQueue<T, P> implements Queue<T, P> {
   #index = new IdMap<Entry<T, P>>();
   readonly #guard: Guard;
   #nextAge = 0;
+  /** Whether `#searchForFirst` is under way, and so any call now comes from the comparator. */
   #isSearching = false;
 
   constructor(
@@ -54,6 +55,11 @@ export class EntryQueue<T, P> implements Queue<T, P> {
     return !Array.isArray(key) && this.#store.fits(key);
   }
 
+  /** The kind is checked in `push`, which knows whether the newcomer replaces a lone task. */
+  queueFor(): this {
+    return this;
+  }
+
   peek(): T {
     return this.first().task;
   }
@@ -62,6 +68,10 @@ export class EntryQueue<T, P> implements Queue<T, P> {
     this.#surface();
     const top = this.#store.itemAt(0);
     return top.isLive ? top : this.#searchForFirst();
+  }
+
+  has(id: unknown): boolean {
+    return this.#index.get(id) !== undefined;
   }
 
   find(id: unknown): Queued<T, P> | undefined {
@@ -92,18 +102,18 @@ export class EntryQueue<T, P> implements Queue<T, P> {
       this.#replaceLone(entry);
       return;
     }
-    if (old !== undefined) this.#sweepIfDue();
+    if (old !== undefined && this.#isSweepDue()) this.#sweep();
     this.#store = storeFor(this.#store, key, task);
     this.#store.push(entry, key, this.#nextAge++);
     this.#enter(entry, old);
   }
 
   pop(): T {
-    this.#sweepIfDue();
     this.#dropMarkedTop();
     const entry = this.#store.itemAt(0);
     const { task } = entry;
-    this.#store.remove(0);
+    if (this.#isSweepDue()) this.#sweep(entry);
+    else this.#store.remove(0);
     this.#forget(entry);
     return task;
   }
@@ -111,7 +121,7 @@ export class EntryQueue<T, P> implements Queue<T, P> {
   delete(id: unknown): boolean {
     const entry = this.#index.get(id);
     if (entry === undefined) return false;
-    this.#sweepIfDue();
+    if (this.#isSweepDue()) this.#sweep();
     this.#forget(entry);
     return true;
   }
@@ -150,6 +160,14 @@ export class EntryQueue<T, P> implements Queue<T, P> {
     this.#enter(entry, old);
   }
 
+  /** Appends a task from another queue. It keeps its age, so that ties stay as they are. */
+  adopt({ id, task, priority, key }: Queued<T, P>, age: number): void {
+    this.#nextAge = Math.max(this.#nextAge, age + 1);
+    const entry = new Entry(id, task, priority, key);
+    this.#append(entry, age);
+    this.#enter(entry, undefined);
+  }
+
   heapify(): void {
     if (this.#store.size > this.size) this.#sweep();
     else this.#store.heapify();
@@ -179,6 +197,7 @@ export class EntryQueue<T, P> implements Queue<T, P> {
     try {
       this.#index.set(entry.id, entry);
     } catch (mapIsFull) {
+      // Past 2²⁴ ids. An entry that nothing can find counts as deleted.
       entry.mark();
       throw mapIsFull;
     }
@@ -216,16 +235,15 @@ export class EntryQueue<T, P> implements Queue<T, P> {
 
   /**
    * Finds the first task under the marked entries, and moves nothing. If the comparator peeks while
-   * it is deciding that very question, there is no answer yet, and it gets one of the candidates.
+   * it is deciding that very question, there is no answer yet, and it gets any queued task.
    */
   #searchForFirst(): Queued<T, P> {
-    const wasSearching = this.#isSearching;
+    if (this.#isSearching) return firstOf(this[Symbol.iterator]());
     this.#isSearching = true;
     try {
-      const [first] = wasSearching ? this : this.#walk(this.#store);
-      return first as Queued<T, P>;
+      return firstOf(this.#walk(this.#store));
     } finally {
-      this.#isSearching = wasSearching;
+      this.#isSearching = false;
     }
   }
 
@@ -233,16 +251,24 @@ export class EntryQueue<T, P> implements Queue<T, P> {
     for (const slot of slotsInOrder(store)) if (store.itemAt(slot).isLive) yield store.itemAt(slot);
   }
 
-  /** Sweeps if one more removal could leave the marked entries outnumbering the live ones. */
-  #sweepIfDue(): void {
+  /** Whether one more removal could leave the marked entries outnumbering the live ones. */
+  #isSweepDue(): boolean {
     const marked = this.#store.size - this.size;
-    if (marked > 0 && marked + 1 > this.size - 1) this.#sweep();
+    return marked > 0 && marked + 1 > this.size - 1;
   }
 
-  #sweep(): void {
+  /** Drops the marked entries, and with them one that is `leaving`. */
+  #sweep(leaving?: Entry<T, P>): void {
     const store = this.#store;
-    const live = filter(store, (slot) => store.itemAt(slot).isLive);
-    live.heapify();
-    this.#store = live;
+    const kept = filter(
+      store,
+      (slot) => store.itemAt(slot).isLive && store.itemAt(slot) !== leaving,
+    );
+    kept.heapify();
+    this.#store = kept;
   }
+}
+
+function firstOf<V>(values: Iterator<V>): V {
+  return values.next().value as V;
 }

@@ -1,19 +1,9 @@
 import { FIRST_CAPACITY, numberColumn } from '../../store/src/index.js';
-
-const parentOf = (slot: number): number => (slot - 1) >> 2;
-const firstChildOf = (slot: number): number => (slot << 2) + 1;
-
-export function childrenOf(slot: number): number[] {
-  const first = firstChildOf(slot);
-  return [first, first + 1, first + 2, first + 3];
-}
+import { earliestOfFour, precedes } from './four-way.js';
 
 /**
- * A heap of a table's rows, by rank and then by age. It knows each row's slot, so a row whose rank
+ * A four-way heap of a table's rows. It knows each row's slot, so a row whose rank
  * changes sifts from where it is. Numbers cannot throw, so it moves as it compares.
- *
- * Slot k has four children, from 4k + 1. That is half the levels of a binary heap, and so half the
- * moves, which saves a fifth of Dijkstra's time and 30% of a change of priority.
  */
 export class NumberHeap {
   size = 0;
@@ -40,19 +30,20 @@ export class NumberHeap {
     return precedes(this.#ranks, this.#ages, a, b);
   }
 
-  /** Gives the first slot, with its rank and age, to another row. It returns the row that had it. */
-  replaceFirst(row: number): number {
+  push(row: number, rank: number, age: number): void {
+    this.#siftUp(this.size++, row, rank, age);
+  }
+
+  /** Removes and returns the first row, and adds another, in one sift. */
+  replaceFirst(row: number, rank: number, age: number): number {
     const first = this.#rows[0]!;
-    this.#rows[0] = row;
-    this.#slots[row] = 0;
+    this.#put(this.#sinkHole(0, rank, age), row, rank, age);
     return first;
   }
 
   /** Gives a row that is in the heap a new rank and age. */
   update(row: number, rank: number, age: number): void {
-    const slot = this.#slots[row]!;
-    const hole = rank < this.#ranks[slot]! ? slot : this.#sinkHole(slot, rank, age);
-    this.#siftUp(hole, row, rank, age);
+    this.#siftUp(this.#sinkHole(this.#slots[row]!, rank, age), row, rank, age);
   }
 
   /** Removes and returns the first row. */
@@ -68,7 +59,7 @@ export class NumberHeap {
   }
 
   heapify(): void {
-    for (let slot = parentOf(this.size - 1); slot >= 0; slot--) this.#siftDown(slot, slot);
+    for (let slot = (this.size - 2) >> 2; slot >= 0; slot--) this.#siftDown(slot, slot);
   }
 
   /** Drops the rows that fail `test`, in O(n). */
@@ -107,7 +98,7 @@ export class NumberHeap {
     const ranks = this.#ranks;
     const ages = this.#ages;
     const slots = this.#slots;
-    for (let first = firstChildOf(hole); first < size; first = firstChildOf(hole)) {
+    for (let first = 4 * hole + 1; first < size; first = 4 * hole + 1) {
       const child = earliestOfFour(ranks, ages, first, size);
       if (rank < ranks[child]! || (rank === ranks[child] && age < ages[child]!)) break;
       slots[(rows[hole] = rows[child]!)] = hole;
@@ -125,7 +116,7 @@ export class NumberHeap {
     const ages = this.#ages;
     const slots = this.#slots;
     while (hole > 0) {
-      const parent = parentOf(hole);
+      const parent = (hole - 1) >> 2;
       if (rank > ranks[parent]! || (rank === ranks[parent] && age > ages[parent]!)) break;
       slots[(rows[hole] = rows[parent]!)] = hole;
       ranks[hole] = ranks[parent]!;
@@ -141,25 +132,4 @@ export class NumberHeap {
     this.#ages[slot] = age;
     this.#slots[row] = slot;
   }
-}
-
-/** Which comes first of the siblings from `first` on, in a heap of `size`. */
-function earliestOfFour(ranks: number[], ages: number[], first: number, size: number): number {
-  if (first + 3 < size) {
-    // Arithmetic in place of branches, which would be mispredicted.
-    const left = first + precedes(ranks, ages, first + 1, first);
-    const right = first + 2 + precedes(ranks, ages, first + 3, first + 2);
-    return left + ((right - left) & (0 - precedes(ranks, ages, right, left)));
-  }
-  let earliest = first;
-  for (let slot = first + 1; slot < size; slot++) {
-    if (precedes(ranks, ages, slot, earliest)) earliest = slot;
-  }
-  return earliest;
-}
-
-function precedes(ranks: number[], ages: number[], a: number, b: number): number {
-  const rank = ranks[a]!;
-  const other = ranks[b]!;
-  return rank === other ? +(ages[a]! < ages[b]!) : +(rank < other);
 }

@@ -1,13 +1,16 @@
-import { isNumber, type Ordering } from '../../order/src/index.js';
-import { isOversized, slotsInOrder } from '../../store/src/index.js';
-import { childrenOf, NumberHeap } from './number-heap.js';
+import { checkKind, isNumber, type FrozenKey, type Ordering } from '../../order/src/index.js';
+import { isOversized, slotsInOrder, type Guard } from '../../store/src/index.js';
+import { EntryQueue } from './entry-queue.js';
+import { childrenOf } from './four-way.js';
 import { NO_ROW } from './integer-index.js';
+import { NumberHeap } from './number-heap.js';
 import type { Queue, Queued } from './queue.js';
 import { TaskTable } from './task-table.js';
 
 /**
  * For distinct tasks whose priorities are numbers or dates: a table of the tasks, and a heap of its
- * rows. A deleted task's row is marked, and stays in the heap until it surfaces or is swept out.
+ * rows. The row of a task that is popped or deleted is marked, and stays in the heap until a later
+ * call finds it on top, or it is swept out.
  */
 export class NumberQueue<T, P> implements Queue<T, P> {
   size = 0;
@@ -21,6 +24,18 @@ export class NumberQueue<T, P> implements Queue<T, P> {
     return isNumber(key);
   }
 
+  queueFor(key: unknown, task: T, guard: Guard): Queue<T, P> {
+    if (typeof key === 'number') return this;
+    // Most keys of another kind are refused here, before a copy makes that cost O(n). A lone task
+    // has no say in the kind, as the newcomer may be about to replace it.
+    if (this.size > 1) checkKind(this.first().key as FrozenKey, key as FrozenKey, task);
+
+    const copy = new EntryQueue<T, P>(this.ordering, guard);
+    for (const row of this.#liveRows()) copy.adopt(this.#at(row), this.#heap.ageOf(row));
+    copy.heapify();
+    return copy;
+  }
+
   peek(): T {
     this.#dropMarkedTop();
     return this.#table.taskAt(this.#heap.rowAt(0));
@@ -29,6 +44,10 @@ export class NumberQueue<T, P> implements Queue<T, P> {
   first(): Queued<T, P> {
     this.#dropMarkedTop();
     return this.#at(this.#heap.rowAt(0));
+  }
+
+  has(id: unknown): boolean {
+    return this.#table.rowOf(id) !== NO_ROW;
   }
 
   find(id: unknown): Queued<T, P> | undefined {
@@ -59,10 +78,11 @@ export class NumberQueue<T, P> implements Queue<T, P> {
   }
 
   push(id: unknown, task: T, priority: P, key: number): void {
+    const rank = key * this.ordering.sign;
     let row = this.#table.rowOf(id);
-    if (row === NO_ROW) row = this.#add(id);
+    if (row === NO_ROW) row = this.#add(id, rank);
+    else this.#heap.update(row, rank, this.#nextAge++);
     this.#table.set(row, task, priority);
-    this.#heap.update(row, key * this.ordering.sign, this.#nextAge++);
   }
 
   /** It only marks the row. A push often follows and can take its place, in one sift for two. */
@@ -122,17 +142,6 @@ export class NumberQueue<T, P> implements Queue<T, P> {
     return clone;
   }
 
-  /** Fills an empty queue with these tasks, and gives it. */
-  copyInto(target: Queue<T, P>): Queue<T, P> {
-    // In the order that they came, so that ties stay as they are.
-    const rows = this.#liveRows().sort((a, b) => this.#heap.ageOf(a) - this.#heap.ageOf(b));
-    for (const row of rows) {
-      const { id, task, priority, key } = this.#at(row);
-      target.push(id, task, priority, key);
-    }
-    return target;
-  }
-
   #at(row: number, heap = this.#heap): Queued<T, P> {
     const table = this.#table;
     const key = heap.rankOf(row) * this.ordering.sign;
@@ -149,11 +158,12 @@ export class NumberQueue<T, P> implements Queue<T, P> {
     return rows;
   }
 
-  /** Gives a new id a row, and a slot to sift from: a marked top, or else a new leaf. */
-  #add(id: unknown): number {
+  /** Gives a new id a row, and puts that in the heap: in the place of a marked top, if there is one. */
+  #add(id: unknown, rank: number): number {
     const row = this.#table.add(id);
-    if (this.#isTopMarked()) this.#table.free(this.#heap.replaceFirst(row));
-    else this.#heap.append(row, Infinity, Infinity);
+    const age = this.#nextAge++;
+    if (this.#isTopMarked()) this.#table.free(this.#heap.replaceFirst(row, rank, age));
+    else this.#heap.push(row, rank, age);
     this.size++;
     return row;
   }

@@ -4,10 +4,10 @@ import {
   checkTest,
   describe,
   expected,
-  keep,
-  Ordering,
+  isExact,
+  isNumber,
   readOptions,
-  type Comparator,
+  toCachedKey,
   type FrozenKey,
   type Verdict,
 } from '../../order/src/index.js';
@@ -16,25 +16,17 @@ import {
   exposeContents,
   Guard,
   INSPECT,
-  isSame,
   preview,
   show,
   showPreview,
   type InspectArguments,
   type OrderedCollection,
 } from '../../store/src/index.js';
-import { distinctQueue, queueFor } from './choice.js';
+import { emptyQueue } from './choice.js';
 import { MissingTaskError } from './errors.js';
-import {
-  defaultTester,
-  idOf,
-  isMissing,
-  missingIdError,
-  omittedPriorityError,
-} from './mistakes.js';
+import { idOf, MistakeCheck } from './mistakes.js';
 import { OPTIONS, type PriorityQueueOptions } from './options.js';
 import type { Queue, Queued } from './queue.js';
-import { RepeatQueue } from './repeat-queue.js';
 
 /**
  * A queue of tasks, lowest priority first, and first in, first out among equals. A task is queued
@@ -55,6 +47,8 @@ import { RepeatQueue } from './repeat-queue.js';
  * or until such entries outnumber the live ones. Till then its priority may still reach `compare`.
  * Whichever call `compare` throws in, the same tasks are queued afterwards.
  *
+ * With `distinct: false` there is no index: a call that names a task is O(n), and removes at once.
+ *
  * @typeParam T - The tasks.
  * @typeParam P - Their priorities.
  * @typeParam R - What the `priority` option gives, which lets `push` go without one. It is inferred;
@@ -71,13 +65,11 @@ import { RepeatQueue } from './repeat-queue.js';
  * @group Schedule tasks
  */
 export class PriorityQueue<T, P = number, R = never> implements OrderedCollection<T> {
+  /** With numbers and no options, a `NumberQueue`. See `choice.ts` for the others. */
   #queue: Queue<T, P>;
   readonly #guard = new Guard();
   readonly #options: PriorityQueueOptions<T, P, Verdict>;
-  /** With a comparator, a test of whether it can order the default priority. */
-  readonly #takesDefault: (() => boolean) | undefined;
-  /** Whether the latest task came with the default priority. */
-  #wasDefault = false;
+  #mistakes: MistakeCheck<T, P> | undefined;
 
   /**
    * Makes a queue of `[task, priority]` pairs, or a copy of another queue's. Each pair must have its
@@ -100,14 +92,9 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
     } = {},
   ) {
     checkItems(entries);
-    const { compare, reverse, distinct = true } = (this.#options = readOptions(options, OPTIONS));
-    // Under a comparator, only what a key function gives is checked for mistakes.
-    const key = compare && ((priority: unknown) => priority);
-    const ordering = new Ordering({ key, compare, reverse, stable: true });
-    this.#queue = distinct
-      ? distinctQueue(ordering, this.#guard)
-      : new RepeatQueue(ordering, this.#guard);
-    this.#takesDefault = compare && defaultTester(compare as Comparator<number>);
+    this.#options = readOptions(options, OPTIONS);
+    this.#queue = emptyQueue(this.#options, this.#guard);
+    if (this.#options.compare || this.#options.id) this.#mistakes = new MistakeCheck(this.#options);
     exposeContents(this);
 
     for (const entry of entriesOf(entries)) {
@@ -230,16 +217,12 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
   improve(task: T, priority?: P): boolean {
     const given = priority === undefined ? this.#readPriority(task) : priority;
     const id = this.#idOf(task);
-    this.#guard.lock();
-    try {
-      const key = this.#admit(id, task, given);
-      const queued = this.#queue.find(id);
-      if (queued !== undefined && !this.#isEarlier(key, task, queued)) return false;
-      this.#enter(id, task, given, key);
-      return true;
-    } finally {
-      this.#guard.unlock();
-    }
+    const mistakes = this.#mistakes;
+    if (mistakes) this.#guard.read(() => mistakes.checkNewcomer(this.#queue, id, task, given));
+    const queued = this.#queue.find(id);
+    if (queued !== undefined && !this.#isEarlier(given, task, queued)) return false;
+    this.#push(id, task, given);
+    return true;
   }
 
   /**
@@ -397,7 +380,7 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
    * ```
    */
   has(task: T): boolean {
-    return this.#queue.find(this.#idOf(task)) !== undefined;
+    return this.#queue.has(this.#idOf(task));
   }
 
   /**
@@ -535,7 +518,7 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
   clone(): PriorityQueue<T, P, R> {
     const clone = new PriorityQueue<T, P, R>([], this.#options);
     clone.#queue = this.#queue.clone(clone.#guard);
-    clone.#wasDefault = this.#wasDefault;
+    clone.#mistakes = this.#mistakes?.clone();
     return clone;
   }
 
@@ -550,6 +533,8 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
    * ```
    */
   toArray(): T[] {
+    // A subclass may iterate in a way of its own.
+    if (this[Symbol.iterator] !== PriorityQueue.prototype[Symbol.iterator]) return [...this];
     return this.#sorted().map(({ task }) => task);
   }
 
@@ -566,6 +551,7 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
    * ```
    */
   toJSON(): [T, P][] {
+    if (this.entries !== PriorityQueue.prototype.entries) return [...this.entries()];
     return this.#sorted().map(toPair);
   }
 
@@ -610,7 +596,10 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
   #push(id: unknown, task: T, priority: P): void {
     this.#guard.lock();
     try {
-      this.#enter(id, task, priority, this.#admit(id, task, priority));
+      this.#mistakes?.checkPush(this.#queue, id, task, priority);
+      const key = this.#queue.fits(priority) ? priority : this.#admit(priority, task);
+      this.#queue.push(id, task, priority, key);
+      this.#guard.noteChange();
     } finally {
       this.#guard.unlock();
     }
@@ -623,23 +612,17 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
       this.#push(id, task, this.#readPriority(task));
       return;
     }
-    this.#guard.write(() => this.#checkDefault(id, task));
+    const mistakes = this.#mistakes;
+    if (mistakes) this.#guard.write(() => mistakes.checkOmission(this.#queue, id, task));
     this.#push(id, task, 0 as P);
-    this.#wasDefault = true;
-  }
-
-  /** Queues a task whose id and key are checked. */
-  #enter(id: unknown, task: T, priority: P, key: unknown): void {
-    if (this.#wasDefault) this.#checkDefault(id, task);
-    this.#queue.push(id, task, priority, key);
-    this.#wasDefault = false;
-    this.#guard.noteChange();
+    mistakes?.noteOmission();
   }
 
   /** Adds a task to a new queue, which is out of order until `heapify`. */
   #append(task: T, priority: P): void {
     const id = this.#idOf(task);
-    const key = this.#admit(id, task, priority);
+    this.#mistakes?.checkPush(this.#queue, id, task, priority);
+    const key = this.#queue.fits(priority) ? priority : this.#admit(priority, task);
     this.#queue.append(id, task, priority, key);
   }
 
@@ -664,7 +647,7 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
 
   #delete(id: unknown): boolean {
     // Deleting what is absent changes nothing, so a callback may do it.
-    if (this.#guard.isLocked && this.#queue.find(id) === undefined) return false;
+    if (this.#guard.isLocked && !this.#queue.has(id)) return false;
     const wasQueued = this.#guard.write(() => this.#queue.delete(id));
     if (wasQueued) this.#guard.noteChange();
     return wasQueued;
@@ -687,46 +670,24 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
     throw expected(`a priority for ${describe(task)}`, priority, cure);
   }
 
-  /** Checks a newcomer, and gives the key of its priority. */
-  #admit(id: unknown, task: T, priority: P): unknown {
-    if (isMissing(id)) this.#checkMissingId(id, task);
-    const keyOf = this.#queue.ordering.key;
-    const key = keyOf(priority);
-    return this.#queue.fits(key) ? key : this.#makeRoomFor(key, task);
+  /** Checks and freezes a priority. If its kind needs another queue, `#queue` is then that one. */
+  #admit(priority: P, task: T): unknown {
+    const key = toCachedKey(priority, task, this.#queue.ordering);
+    this.#queue = this.#queue.queueFor(key, task, this.#guard);
+    return key;
   }
 
-  /** Checks and freezes a key, and moves to another queue if this one cannot take it. */
-  #makeRoomFor(key: unknown, task: T): unknown {
-    const frozen = keep(key, task, this.#queue.ordering);
-    this.#queue = queueFor(this.#queue, frozen, task, this.#guard);
-    return frozen;
-  }
-
-  #isEarlier(key: unknown, task: T, queued: Queued<T, P>): boolean {
+  /** Whether a priority comes strictly before the one that its task has in the queue. */
+  #isEarlier(priority: P, task: T, queued: Queued<T, P>): boolean {
     const { ordering } = this.#queue;
-    const areNumbers = typeof key === 'number' && typeof queued.key === 'number';
-    if (!areNumbers && !ordering.comparator)
-      checkKind(queued.key as FrozenKey, key as FrozenKey, task);
-    return ordering.compare(key, queued.key) < 0;
-  }
-
-  /** The queued task that a push of this id would replace. */
-  #replacedBy(id: unknown): Queued<T, P> | undefined {
-    return this.#options.distinct === false ? undefined : this.#queue.find(id);
-  }
-
-  /** Refuses a task that would replace another only because neither has an id. */
-  #checkMissingId(id: unknown, task: T): void {
-    const queued = this.#replacedBy(id);
-    if (queued && !isSame(queued.task, task)) throw missingIdError(id, task, queued.task);
-  }
-
-  /** Refuses a push in which the default priority would meet another, if `compare` cannot order it. */
-  #checkDefault(id: unknown, task: T): void {
-    if (this.#takesDefault === undefined) return;
-    const others = this.#queue.size - (this.#replacedBy(id) ? 1 : 0);
-    if (others === 0 || this.#takesDefault()) return;
-    throw omittedPriorityError(this.#wasDefault ? this.#queue.peek() : task);
+    if (isNumber(priority) && isExact(queued.key, ordering)) {
+      return ordering.compare(priority, queued.key) < 0;
+    }
+    return this.#guard.read(() => {
+      const key = toCachedKey(priority, task, ordering);
+      if (!ordering.comparator) checkKind(queued.key as FrozenKey, key as FrozenKey, task);
+      return ordering.compare(key, queued.key) < 0;
+    });
   }
 }
 

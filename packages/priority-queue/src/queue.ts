@@ -20,13 +20,19 @@ export interface Queue<T, P> {
   readonly ordering: Ordering<unknown>;
   readonly size: number;
 
-  /** Whether it can take this key as it is, with no further check. */
-  fits(key: unknown): boolean;
+  /** Whether it can take this priority as its own key, with no further check. */
+  fits(priority: unknown): boolean;
+  /**
+   * Gives a queue with the same tasks that can take a frozen key: this one, or a copy. It may refuse
+   * the key, in the name of `task`, if it differs in kind from the others.
+   */
+  queueFor(key: unknown, task: T, guard: Guard): Queue<T, P>;
 
   /** The first task. There must be one. */
   peek(): T;
   /** The same, with its priority. */
   first(): Queued<T, P>;
+  has(id: unknown): boolean;
   /** The task with this id, or the first of several to pop. */
   find(id: unknown): Queued<T, P> | undefined;
   /** The tasks in the order that they would pop, found lazily. */
@@ -36,6 +42,7 @@ export interface Queue<T, P> {
   /** The tasks as they lie, with no comparison. */
   [Symbol.iterator](): Iterator<Queued<T, P>>;
 
+  /** @param key - The priority if it `fits`, or else the key that `queueFor` was given. */
   push(id: unknown, task: T, priority: P, key: unknown): void;
   /** Removes and returns the first task. There must be one. */
   pop(): T;

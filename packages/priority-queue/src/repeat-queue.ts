@@ -10,24 +10,15 @@ import {
 } from '../../store/src/index.js';
 import type { Queue, Queued } from './queue.js';
 
-/** A task with what the store cannot give back: an id of its own, or a priority that is not its key. */
-class Detailed<T, P> {
-  constructor(
-    readonly id: unknown,
-    readonly task: T,
-    readonly priority: P,
-  ) {}
-}
-
-/** A queue this short keeps its room when it is cleared, as a search that is run again will want. */
-const SHORT = 1024;
+/** What the store holds of a task. It has the key already. */
+type Entry<T, P> = Omit<Queued<T, P>, 'key'>;
 
 /**
- * For tasks that may repeat: a store of the tasks, and no index. Finding a task takes a search,
+ * For tasks that may repeat, with any priorities: a store of them, and no index. Finding a task takes a search,
  * beside which removing it at once costs nothing, so none is ever marked.
  */
 export class RepeatQueue<T, P> implements Queue<T, P> {
-  #store: Store<T | Detailed<T, P>>;
+  #store: Store<Entry<T, P>>;
   readonly #guard: Guard;
   #nextAge = 0;
 
@@ -47,13 +38,22 @@ export class RepeatQueue<T, P> implements Queue<T, P> {
     return this.#store.fits(key);
   }
 
+  queueFor(key: unknown, task: T): this {
+    this.#store = storeFor(this.#store, key, task);
+    return this;
+  }
+
   peek(): T {
-    const item = this.#store.itemAt(0);
-    return item instanceof Detailed ? item.task : item;
+    return this.#store.itemAt(0).task;
   }
 
   first(): Queued<T, P> {
     return queuedAt(this.#store, 0);
+  }
+
+  has(id: unknown): boolean {
+    for (let slot = 0; slot < this.size; slot++) if (this.#hasId(slot, id)) return true;
+    return false;
   }
 
   find(id: unknown): Queued<T, P> | undefined {
@@ -81,8 +81,7 @@ export class RepeatQueue<T, P> implements Queue<T, P> {
   }
 
   push(id: unknown, task: T, priority: P, key: unknown): void {
-    if (!this.#store.fits(key)) this.#store = storeFor(this.#store, key, task);
-    this.#store.push(itemFor(id, task, priority, key), key, this.#nextAge++);
+    this.#store.push({ id, task, priority }, key, this.#nextAge++);
   }
 
   pop(): T {
@@ -99,7 +98,7 @@ export class RepeatQueue<T, P> implements Queue<T, P> {
 
   deleteWhere(test: (task: T, priority: P) => boolean): void {
     const kept = filter(this.#store, (slot) => {
-      const { task, priority } = queuedAt(this.#store, slot);
+      const { task, priority } = this.#store.itemAt(slot);
       return !test(task, priority);
     });
     if (kept.size === this.size) return;
@@ -108,13 +107,17 @@ export class RepeatQueue<T, P> implements Queue<T, P> {
   }
 
   clear(): void {
-    if (this.size > SHORT) this.#store = emptyStore(this.ordering);
-    while (this.size > 0) this.#store.removeLast();
+    this.#store = emptyStore(this.ordering);
   }
 
   append(id: unknown, task: T, priority: P, key: unknown): void {
-    this.#store = storeFor(this.#store, key, task);
-    this.#store.append(itemFor(id, task, priority, key), key, this.#nextAge++);
+    this.#store.append({ id, task, priority }, key, this.#nextAge++);
+  }
+
+  /** Appends a task whose key is a number, from another queue. It keeps its age, for ties. */
+  adopt({ id, task, priority, key }: Queued<T, P>, age: number): void {
+    this.#nextAge = Math.max(this.#nextAge, age + 1);
+    this.#store.append({ id, task, priority }, key, age);
   }
 
   heapify(): void {
@@ -133,23 +136,17 @@ export class RepeatQueue<T, P> implements Queue<T, P> {
     const store = this.#store;
     let first = -1;
     for (let slot = 0; slot < store.size; slot++) {
-      const item = store.itemAt(slot);
-      const isMatch = isSame(item instanceof Detailed ? item.id : item, id);
-      if (isMatch && (first < 0 || store.precedes(slot, first))) first = slot;
+      if (this.#hasId(slot, id) && (first < 0 || store.precedes(slot, first))) first = slot;
     }
     return first;
   }
+
+  #hasId(slot: number, id: unknown): boolean {
+    return isSame(this.#store.itemAt(slot).id, id);
+  }
 }
 
-function itemFor<T, P>(id: unknown, task: T, priority: P, key: unknown): T | Detailed<T, P> {
-  const isPlain = id === task && priority === key && !Array.isArray(key);
-  return isPlain ? task : new Detailed(id, task, priority);
-}
-
-function queuedAt<T, P>(store: Store<T | Detailed<T, P>>, slot: number): Queued<T, P> {
-  const item = store.itemAt(slot);
-  const key = store.keyAt(slot);
-  return item instanceof Detailed
-    ? { id: item.id, task: item.task, priority: item.priority, key }
-    : { id: item, task: item, priority: key as P, key };
+function queuedAt<T, P>(store: Store<Entry<T, P>>, slot: number): Queued<T, P> {
+  const { id, task, priority } = store.itemAt(slot);
+  return { id, task, priority, key: store.keyAt(slot) };
 }

@@ -2,6 +2,11 @@ import { FIRST_CAPACITY, itemColumn } from '../../store/src/index.js';
 import { IdMap } from './id-map.js';
 import { IntegerIndex, isInt32, NO_ROW } from './integer-index.js';
 
+/** Where a row's three values lie among its cells. */
+const ID = 0;
+const TASK = 1;
+const PRIORITY = 2;
+
 /** In place of a task that has been deleted, or has left. */
 const MARKED = Symbol();
 
@@ -14,7 +19,7 @@ const MARKED = Symbol();
 export class TaskTable<T, P> {
   /** How many rows there are, the free ones too. */
   capacity = 0;
-  /** Cells 3r to 3r + 2 hold the id, the task and the priority of row r. */
+  /** Row r has cells 3r to 3r + 2. */
   #cells = itemColumn<unknown>(FIRST_CAPACITY);
   #freeRows: number[] = [];
   #rowsByInteger = new IntegerIndex();
@@ -26,20 +31,20 @@ export class TaskTable<T, P> {
   }
 
   isLive(row: number): boolean {
-    return this.#cells[3 * row + 1] !== MARKED;
+    return this.#cells[3 * row + TASK] !== MARKED;
   }
 
   idAt(row: number): unknown {
-    return this.#cells[3 * row];
+    return this.#cells[3 * row + ID];
   }
 
   taskAt(row: number): T {
-    return this.#cells[3 * row + 1] as T;
+    return this.#cells[3 * row + TASK] as T;
   }
 
-  /** The priority, if it is more than a number, as a date is. The heap has any number. */
+  /** A priority such as a date. A plain number is not kept here, as the heap's rank gives it. */
   priorityAt(row: number): P | undefined {
-    return this.#cells[3 * row + 2] as P | undefined;
+    return this.#cells[3 * row + PRIORITY] as P | undefined;
   }
 
   /** Gives a row to an id that has none. */
@@ -51,23 +56,23 @@ export class TaskTable<T, P> {
     else this.#rowsByOtherId.set(id, row);
     if (row === this.capacity) this.capacity++;
     else free.pop();
-    this.#cells[3 * row] = id;
+    this.#cells[3 * row + ID] = id;
     return row;
   }
 
   set(row: number, task: T, priority: P): void {
-    this.#cells[3 * row + 1] = task;
-    this.#cells[3 * row + 2] = typeof priority === 'number' ? undefined : priority;
+    this.#cells[3 * row + TASK] = task;
+    this.#cells[3 * row + PRIORITY] = typeof priority === 'number' ? undefined : priority;
   }
 
   /** Lets go of all that a row holds. */
   mark(row: number): void {
     const cells = this.#cells;
-    const id = cells[3 * row];
+    const id = cells[3 * row + ID];
     if (isInt32(id)) this.#rowsByInteger.delete(row);
     else this.#rowsByOtherId.delete(id);
-    cells[3 * row] = cells[3 * row + 2] = undefined;
-    cells[3 * row + 1] = MARKED;
+    cells[3 * row + ID] = cells[3 * row + PRIORITY] = undefined;
+    cells[3 * row + TASK] = MARKED;
   }
 
   free(row: number): void {

@@ -160,3 +160,59 @@ describe.each([true, false])('with distinct: %p', (distinct) => {
     expect([queue.has(0), ...queue.drain()]).toEqual([false, 'a', 'b']);
   });
 });
+
+describe('under a comparator that never gives 0', () => {
+  const compare = (a, b) => (a > b ? 1 : -1);
+
+  test.each([3, 4, 5, 8, 20])('a pop gives what peek showed, from %i tasks', (count) => {
+    for (let deleted = 1; deleted < count; deleted++) {
+      const queue = new PriorityQueue([], { compare });
+      for (let task = 0; task < count; task++) queue.push(task, 1);
+      for (let task = 0; task < deleted; task++) queue.delete(task);
+      while (!queue.isEmpty) expect(queue.peek()).toBe(queue.pop());
+    }
+  });
+});
+
+describe('with repeats', () => {
+  test('a comparator may ask whether a task that repeats is queued', () => {
+    const answers = new Set();
+    const queue = new PriorityQueue([], {
+      distinct: false,
+      compare: (a, b) => (answers.add(queue.has('a')), a - b),
+    });
+    for (const priority of [3, 1, 2]) queue.push('a', priority);
+    expect([...answers]).toEqual([true]);
+  });
+
+  test.each([new Date(1), true, 1n])('ties keep their order once %p joins numbers', (one) => {
+    const queue = new PriorityQueue(
+      [...'abcde'].map((task) => [task, 1]),
+      { distinct: false },
+    );
+    queue.push('f', one);
+    queue.push('a', 1);
+    expect(queue.priorityOf('f')).toBe(one);
+    expect([...queue.drain()].join('')).toBe('abcdefa');
+  });
+});
+
+test.each([true, false])('ties keep their order past a huge bigint; distinct: %p', (distinct) => {
+  const pairs = [...'abcdefghi'].map((task, i) => [task, i % 2]);
+  const queue = new PriorityQueue([...pairs, ['z', 2n ** 60n + 1n], ['j', 0]], { distinct });
+  expect([...queue.drain()].join('')).toBe('acegijbdfhz');
+});
+
+test("toJSON and toArray follow a subclass's own iterators", () => {
+  class Names extends PriorityQueue {
+    *entries() {
+      for (const [task, priority] of super.entries()) yield [task.name, priority];
+    }
+    *[Symbol.iterator]() {
+      for (const [name] of this.entries()) yield name;
+    }
+  }
+  const queue = new Names([[{ name: 'lint' }, 5]]);
+  expect(queue.toJSON()).toEqual([['lint', 5]]);
+  expect(queue.toArray()).toEqual(['lint']);
+});

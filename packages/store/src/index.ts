@@ -1,5 +1,12 @@
 export { appendItem, emptyStore, storeFor } from './choice.js';
-export { FIRST_CAPACITY, isOversized, isSame, itemColumn, numberColumn } from './columns.js';
+export {
+  FIRST_CAPACITY,
+  indexIn,
+  isOversized,
+  isSame,
+  itemColumn,
+  numberColumn,
+} from './columns.js';
 export { CACHED } from './compared-store.js';
 export { exposeContents } from './equality.js';
 export { EmptyError, emptyError, meddlingError } from './errors.js';
