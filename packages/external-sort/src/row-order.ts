@@ -88,9 +88,8 @@ function findingTies(compare: Comparator): Compare<unknown> {
   let hidesTies: boolean | undefined;
   return (a, b) => {
     const verdict = toVerdict(compare(a, b));
-    if (!(verdict < 0)) return verdict;
     hidesTies ??= toVerdict(compare(a, a)) < 0;
-    return hidesTies && toVerdict(compare(b, a)) < 0 ? 0 : verdict;
+    return hidesTies && verdict < 0 && toVerdict(compare(b, a)) < 0 ? 0 : verdict;
   };
 }
 
@@ -143,7 +142,7 @@ class OrderByText implements RowOrder {
       }
     });
     yield* pacer.inSlices(0, rows.count, (start, end) => {
-      for (let i = start; i < end; i++) ranks[i] = sign * packer.pack(rows.find(i, a).text, shared);
+      for (let i = start; i < end; i++) ranks[i] = sign * packer.pack(rows.find(i, a), shared);
     });
     const compare = (i: number, j: number): number =>
       sign * compareTexts(rows.find(i, a), rows.find(j, b));

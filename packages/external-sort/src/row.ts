@@ -105,8 +105,8 @@ export class Row {
     return readText(this.block, this.#itemStart);
   }
 
-  /** A code unit of the first field. */
-  unitAt(index: number): number {
+  /** A code unit of the first field. With `length`, this lets a row be read as its text would be. */
+  charCodeAt(index: number): number {
     const { view } = this.block;
     return this.unitSize === 1
       ? view.getUint8(this.textStart + index)

@@ -4,7 +4,7 @@ import type { Row } from './row.js';
 export function compareTexts(a: Row, b: Row): number {
   const index = commonLength(a, b, a.length);
   return index < a.length && index < b.length
-    ? a.unitAt(index) - b.unitAt(index)
+    ? a.charCodeAt(index) - b.charCodeAt(index)
     : a.length - b.length;
 }
 
@@ -30,6 +30,6 @@ export function commonLength(a: Row, b: Row, limit: number): number {
     return Math.min(offset >> (a.unitSize - 1), length);
   }
   let index = 0;
-  while (index < length && a.unitAt(index) === b.unitAt(index)) index++;
+  while (index < length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
   return index;
 }

@@ -1,3 +1,6 @@
+/** A string, or something that reads like one. */
+type Text = Pick<string, 'length' | 'charCodeAt'>;
+
 /**
  * Packs a string into doubles that sort as it does, 53 bits to each. Strings whose doubles are all
  * equal may still differ further on.
@@ -10,7 +13,7 @@ export class TextPacker {
   #position = 0;
 
   /** The double for the code units from `start` on. */
-  pack(text: string, start: number): number {
+  pack(text: Text, start: number): number {
     let packed = 0;
     let weight = 2 ** 53;
     let script = 0;
