@@ -9,6 +9,7 @@ export class Block {
   readonly capacity: number;
   readonly bytes: Buffer;
   readonly view: DataView;
+  readonly #words: Int32Array;
   /** How many of the bytes are in use: always a multiple of four. */
   length = 0;
   /** The whole block, read as text. A slice of that costs far less than decoding each row. */
@@ -19,6 +20,7 @@ export class Block {
     this.capacity = capacity;
     this.bytes = Buffer.alloc(capacity);
     this.view = new DataView(this.bytes.buffer);
+    this.#words = new Int32Array(this.bytes.buffer);
   }
 
   hasRoom(bytes: number): boolean {
@@ -27,15 +29,15 @@ export class Block {
 
   /** Adds a copy of the bytes from `start` to `end` of another block. */
   append(from: Block, start: number, end: number): void {
-    const shift = this.length - start;
-    this.length = end + shift;
+    const at = this.length;
+    this.length += end - start;
     if (end - start > SHORT_COPY) {
-      from.bytes.copy(this.bytes, start + shift, start, end);
+      from.bytes.copy(this.bytes, at, start, end);
       return;
     }
-    const source = from.view;
-    const target = this.view;
-    for (let i = start; i < end; i += 4) target.setInt32(i + shift, source.getInt32(i, true), true);
+    const source = from.#words;
+    const target = this.#words;
+    for (let i = start >> 2, j = at >> 2; i < end >> 2; i++, j++) target[j] = source[i] as number;
   }
 
   /** Reads `length` code units of Latin-1. */

@@ -39,7 +39,7 @@ export class ReplacementSelection<T> {
   }
 
   /** The most that merging adds to the bytes held, by decoding rows that are wider than a block. */
-  get decodedBytes(): number {
+  get #decodedBytes(): number {
     if (!this.#format.orders.quickest.decodesRows) return 0;
     return [...this.#current.map(({ run }) => run), ...this.#waiting]
       .filter(({ widest }) => widest > this.#pool.blockSize)
@@ -58,30 +58,33 @@ export class ReplacementSelection<T> {
     batch.clear();
   }
 
-  /** Moves rows to disk until at most `bytes` are held. */
-  *spillDownTo(bytes: number): Work {
+  /** Moves rows to disk until the rest can be merged within `memory`, or none is left. */
+  *spillDownTo(memory: number): Work {
+    const bytes = Math.max(memory - this.#decodedBytes, 0);
     while (this.#held > bytes) {
-      if (this.#current.length === 0) {
-        this.#writer?.flush();
-        this.#writer = undefined;
-        this.#current = this.#waiting.splice(0).map((run) => this.#read(run));
-      }
+      if (this.#current.length === 0) this.#endRun();
       const writer = (this.#writer ??= new RunWriter(this.#beginRun(), this.#pool));
       if (this.#pacer.look()) yield;
-      const merge = this.merge();
+      const merge = this.#merge();
       while (!this.#extend(writer, merge, bytes)) yield;
       this.#current = this.#current.filter((reader) => !reader.ended);
     }
   }
 
-  /** Moves every row to disk. */
-  *spillAll(): Work {
-    yield* this.spillDownTo(0);
-    this.#writer?.flush();
+  /** Ends the run on disk, and merges all the rows that are still in memory. */
+  finish(): RunMerge {
+    this.#endRun();
+    return this.#merge();
   }
 
-  /** Merges the rows that can extend the run on disk. If nothing was spilled, that is all. */
-  merge(): RunMerge {
+  /** Ends the run on disk, so that no row need wait any longer. */
+  #endRun(): void {
+    this.#writer?.flush();
+    this.#writer = undefined;
+    for (const run of this.#waiting.splice(0)) this.#current.push(this.#read(run));
+  }
+
+  #merge(): RunMerge {
     return new RunMerge(this.#current, this.#format.orders.quickest);
   }
 

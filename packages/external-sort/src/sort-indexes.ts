@@ -100,8 +100,13 @@ function* mergeSort(
       let next = middle - width;
       for (let i = next; i < middle; i++) scratch[i] = order[i]!;
       for (let left = next, right = middle; left < middle; next++) {
-        const rightWins = right < stop && compare(order[right]!, scratch[left]!) < 0;
-        order[next] = rightWins ? order[right++]! : scratch[left++]!;
+        const a = scratch[left]!;
+        const b = right < stop ? order[right]! : a;
+        // Arithmetic in place of a branch, which random input would mispredict every other time.
+        const rightWins = right < stop ? +(compare(b, a) < 0) : 0;
+        order[next] = a + (b - a) * rightWins;
+        left += 1 - rightWins;
+        right += rightWins;
         if (pacer.step()) yield;
       }
     }

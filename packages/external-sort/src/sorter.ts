@@ -87,8 +87,7 @@ export class Sorter<T> implements Stage<T, T> {
     while (!(await pauses.next()).done) {
       if (this.#batch.size >= this.#batchSize) {
         await this.#addBatch();
-        const room = selection.readers > maxReaders ? 0 : memory - selection.decodedBytes;
-        await pacer.complete(selection.spillDownTo(Math.max(room, 0)));
+        await pacer.complete(selection.spillDownTo(selection.readers > maxReaders ? 0 : memory));
       }
       if (pacer.look()) await pacer.rest();
     }
@@ -105,10 +104,15 @@ export class Sorter<T> implements Stage<T, T> {
   async #lastMerge(): Promise<RunMerge> {
     const pacer = this.#pacer;
     Object.assign(pacer.progress, { phase: 'merging', items: 0 });
-    if (pacer.progress.runs === 0) return this.#selection.merge();
-    await pacer.complete(this.#selection.spillAll());
-    await pacer.complete(this.#spilled.reduce(this.#settings.memory));
-    return this.#spilled.merge();
+    if (pacer.progress.runs === 0) return this.#selection.finish();
+    // Where spilling a row means decoding it, those that fit beside the runs' readers stay. Other
+    // rows are cheap to spill, and reading them from many runs in memory makes V8's heap grow.
+    const { memory } = this.#settings;
+    const room = this.#format.orders.quickest.decodesRows ? memory - this.#spilled.bytesToMerge : 0;
+    await pacer.complete(this.#selection.spillDownTo(room));
+    const held = this.#selection.finish();
+    await pacer.complete(this.#spilled.reduce(memory));
+    return this.#spilled.mergeWith(held);
   }
 
   /** Decodes the next few blocks' worth of the result. */

@@ -41,9 +41,14 @@ export class SpilledRuns<T> {
     }
   }
 
-  merge(runs = this.#runs): RunMerge {
-    const readers = runs.map((run) => new RunReader(run, this.#pool));
-    return new RunMerge(readers, this.#format.orders.quickest);
+  /** The memory that it takes to merge all the runs at once. */
+  get bytesToMerge(): number {
+    return this.#runs.reduce((sum, run) => sum + bytesToRead(run), 0);
+  }
+
+  /** Merges all the runs with `later` rows, which lose a tie to any of theirs. */
+  mergeWith(later: RunMerge): RunMerge {
+    return later.ended ? this.#merge(this.#runs) : this.#merge(this.#runs, later);
   }
 
   close(): void {
@@ -57,20 +62,24 @@ export class SpilledRuns<T> {
     let group: Run[] = [];
     let bytes = 0;
     for (const run of this.#runs) {
-      // A reader holds its block twice: as bytes, and decoded.
-      if (group.length > 1 && bytes + 2 * run.widest > memory) {
+      if (group.length > 1 && bytes + bytesToRead(run) > memory) {
         groups.push(group);
         group = [];
         bytes = 0;
       }
       group.push(run);
-      bytes += 2 * run.widest;
+      bytes += bytesToRead(run);
     }
     return [...groups, group];
   }
 
+  #merge(runs: Run[], ...later: RunMerge[]): RunMerge {
+    const readers = runs.map((run) => new RunReader(run, this.#pool));
+    return new RunMerge([...readers, ...later], this.#format.orders.quickest);
+  }
+
   *#mergeIntoRun(group: Run[]): Work {
-    const merge = this.merge(group);
+    const merge = this.#merge(group);
     const writer = new RunWriter(this.beginRun(), this.#pool);
     for (let row = merge.first; row; row = merge.first) {
       writer.add(row);
@@ -79,4 +88,9 @@ export class SpilledRuns<T> {
     }
     writer.flush();
   }
+}
+
+/** A reader holds its block twice: as bytes, and decoded. */
+function bytesToRead({ widest }: Run): number {
+  return 2 * widest;
 }

@@ -97,6 +97,20 @@ describe('runs', () => {
     expect((await sort(range(9).map((i) => padded(i, 2 * MEMORY)))).runs).toBe(1);
   });
 
+  (canSeeDescriptors ? test : test.skip)('a comparator spills only the excess', async () => {
+    const items = shuffled.slice(0, 800);
+    const compare = (a, b) => (a % 7) - (b % 7);
+    const sorted = externalSort(items, { compare, memory: MEMORY, tmpDir: path() });
+    const result = [];
+    let spilled;
+    for await (const item of sorted) {
+      spilled ??= statSync(openIn(path())[0]).size;
+      result.push(item);
+    }
+    expect(spilled).toBeLessThan(MEMORY / 2);
+    expect(result).toEqual(items.toSorted(compare));
+  });
+
   (canSeeDescriptors ? test : test.skip)(
     'spill data is private, nameless, and in one file',
     async () => {
