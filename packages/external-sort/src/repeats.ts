@@ -8,6 +8,8 @@ export class Repeats<T> {
   readonly #format: RowFormat<T>;
   readonly #ties: Ties<() => T>;
   #isFirstARepeat = false;
+  /** The latest item that was kept. An error names it for its repeats, which are never decoded. */
+  #kept: T | undefined;
 
   constructor(ordering: Ordering<T>, format: RowFormat<T>) {
     this.#format = format;
@@ -19,15 +21,14 @@ export class Repeats<T> {
     const format = this.#format;
     const order = format.orders.quickest;
     const row = merge.first as Row;
-    const item = format.itemOf(row);
     const key = order.lastingKeyOf(row);
-    if (!this.#isFirstARepeat) items.push(item);
+    if (!this.#isFirstARepeat) items.push((this.#kept = format.itemOf(row)));
     merge.advance();
     const next = merge.first;
     if (!next) return;
     // Decided now, since a key may be a part of an item that the caller is about to change.
     const nextItem = (): T => format.itemOf(next);
     const nextKey = order.lastingKeyOf(next);
-    this.#isFirstARepeat = this.#ties.isRepeat(nextKey, key, nextItem, () => item);
+    this.#isFirstARepeat = this.#ties.isRepeat(nextKey, key, nextItem, () => this.#kept as T);
   }
 }
