@@ -145,7 +145,7 @@ export const sortWorkloads: Workload[] = [
     title: '4,000,000 lines of text (187 MB)',
     items: LINES,
     matches: [
-      { ...gnuSort, floor: 0.33, aim: 1 },
+      { ...gnuSort, floor: 0.36, aim: 1 },
       { ...slowPeer, floor: 2.5 },
     ],
     run: (entrant) => sortFile(entrant, 'text', LINES),
