@@ -14,7 +14,7 @@ import {
   type Verdict,
 } from '../../order/src/index.js';
 import {
-  appendItem,
+  appendItems,
   emptyError,
   emptyStore,
   exposeContents,
@@ -77,6 +77,7 @@ const OPTIONS = { ...ORDER_OPTIONS, stable: 'boolean' };
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `new Heap<Job>(…)` takes any key
 export class Heap<T, K = any> implements OrderedCollection<T> {
+  /** The array and its sifts. Which kind suits which keys is set out in the store's `choice.ts`. */
   #store: Store<T>;
   readonly #guard = new Guard();
   /** The age for the next item. In a stable heap, the lower age wins a tie. */
@@ -583,7 +584,7 @@ export class Heap<T, K = any> implements OrderedCollection<T> {
       const old = this.#store.itemAt(slot);
       if (this.#store.size === 1) {
         // A lone item has no say in the kind of the key that replaces it.
-        this.#store = appendItem(emptyStore(this.#store.ordering), item, age);
+        this.#store = appendItems(emptyStore(this.#store.ordering), [item], age);
       } else {
         const key = this.#admit(item);
         this.#store.replace(slot, item, key, age);
@@ -595,7 +596,7 @@ export class Heap<T, K = any> implements OrderedCollection<T> {
     }
   }
 
-  /** Computes and checks a newcomer's key, and moves to another store if this one cannot take it. */
+  /** Computes, checks and freezes a key. If its shape needs another store, `#store` is then that one. */
   #admit(item: T): unknown {
     const keyOf = this.#store.ordering.key;
     const key = keyOf(item);
@@ -613,9 +614,9 @@ export class Heap<T, K = any> implements OrderedCollection<T> {
   }
 
   #appendAll(store: Store<T>, items: T[]): Store<T> {
-    for (let i = 0; i < items.length; i++)
-      store = appendItem(store, items[i] as T, this.#nextAge++);
-    return store;
+    const filled = appendItems(store, items, this.#nextAge);
+    this.#nextAge += items.length;
+    return filled;
   }
 
   /** Computes the keys of some items again. They keep their ages. */
@@ -625,7 +626,7 @@ export class Heap<T, K = any> implements OrderedCollection<T> {
       let store = filter(old, (slot) => !isStale(old.itemAt(slot)));
       for (let slot = 0; slot < old.size; slot++) {
         const item = old.itemAt(slot);
-        if (isStale(item)) store = appendItem(store, item, old.ageAt(slot));
+        if (isStale(item)) store = appendItems(store, [item], old.ageAt(slot));
       }
       return store;
     });

@@ -15,7 +15,7 @@ import {
   type Verdict,
 } from '../../order/src/index.js';
 import {
-  appendItem,
+  appendItems,
   emptyError,
   emptyStore,
   exposeContents,
@@ -155,7 +155,7 @@ export class MinMaxHeap<T, K = any> implements OrderedCollection<T> {
       if (this.#store.size === this.#limit) {
         this.#push(item);
       } else {
-        this.#store = appendItem(this.#store, item, this.#nextAge++);
+        this.#store = appendItems(this.#store, [item], this.#nextAge++);
         if (this.#store.size === this.#limit) heapifyMinMax(this.#store);
       }
     }
@@ -556,7 +556,7 @@ export class MinMaxHeap<T, K = any> implements OrderedCollection<T> {
     return loser;
   }
 
-  /** Checks a newcomer's key, and moves to another store if this one cannot take it. */
+  /** Checks and freezes a key. If its shape needs another store, `#store` is then that one. */
   #admit(key: unknown, item: T): unknown {
     if (this.#store.fits(key)) return key;
     const frozen = freeze(key, item);

@@ -1,7 +1,7 @@
 // A binary heap in a user's array, under a comparator. It makes the very comparisons that CPython
 // makes, but all of them before the first move: a comparator sees the array whole, and may throw.
 import type { Compare } from '../../order/src/index.js';
-import { CACHED, meddlingError } from '../../store/src/index.js';
+import { FITS_CPU_CACHE, meddlingError } from '../../store/src/index.js';
 
 /** Adds `item` at the end, or as far above it as it belongs. */
 export function siftUp<T>(heap: T[], item: T, compare: Compare<T>): void {
@@ -20,12 +20,12 @@ export function siftUp<T>(heap: T[], item: T, compare: Compare<T>): void {
  * down to a leaf, at one comparison a level, and climbs back from there.
  */
 export function siftDown<T>(heap: T[], top: number, size: number, item: T, compare: Compare<T>): T {
-  const isCached = size < CACHED;
+  const isSmall = size < FITS_CPU_CACHE;
   let place = top;
   for (let child = 2 * place + 1; child < size; child = 2 * place + 1) {
     if (child + 1 < size) {
       const isLeft = precedes(heap[child]!, heap[child + 1]!, compare, heap);
-      if (isCached) child += 1 - isLeft;
+      if (isSmall) child += 1 - isLeft;
       else if (!isLeft) child++;
     }
     place = child;

@@ -29,7 +29,7 @@ export interface NumericObject {
  * | comparable | {@link Comparable} | by `compareTo`, even if it has a `valueOf` |
  *
  * `Infinity` and `-Infinity` fit every kind, as its last and first key. {@link descending} turns a
- * key round.
+ * key round, and {@link orderedBy} gives one a comparator of its own.
  *
  * @group Order
  */

@@ -88,6 +88,16 @@ export class BareNumberStore implements Store<number> {
   /** Takes the hole down to a leaf of the first `size` slots, and gives that leaf. */
   #sinkHole(hole: number, size: number): number {
     const ranks = this.#ranks;
+    // Two levels a step, as in `NumberStore`.
+    for (let first = 4 * hole + 3; first + 3 < size; first = 4 * hole + 3) {
+      const turn = +(ranks[2 * hole + 2]! < ranks[2 * hole + 1]!);
+      const turnUnderLeft = +(ranks[first + 1]! < ranks[first]!);
+      const turnUnderRight = +(ranks[first + 3]! < ranks[first + 2]!);
+      const child = 2 * hole + 1 + turn;
+      ranks[hole] = ranks[child]!;
+      hole = 2 * child + 1 + ((turnUnderRight & turn) | (turnUnderLeft & ~turn));
+      ranks[child] = ranks[hole]!;
+    }
     for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
       if (child + 1 < size) child += +(ranks[child + 1]! < ranks[child]!);
       ranks[hole] = ranks[child]!;

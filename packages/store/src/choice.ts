@@ -1,4 +1,14 @@
 // Which store holds a collection: the lightest that its order allows, until a key needs another.
+//
+// | keys                                 | ties in any order | stable        |
+// | ------------------------------------ | ----------------- | ------------- |
+// | numbers that are their own items     | `BareNumberStore` | `PairStore`   |
+// | other numbers, dates and booleans    | `NumberStore`     | `PairStore`   |
+// | two numbers                          | `PairStore`       | `TupleStore`  |
+// | any other count of numbers, up to 6  | `TupleStore`      | `TupleStore`  |
+// | strings, and every other key         | `RankedStore`     | `RankedStore` |
+// | the items, under a comparator        | `ComparedStore`   | `KeyedStore`  |
+// | a key function's, under a comparator | `KeyedStore`      | `KeyedStore`  |
 import { checkKind, freeze, itself, type FrozenKey, type Ordering } from '../../order/src/index.js';
 import { BareNumberStore } from './bare-number-store.js';
 import { FIRST_CAPACITY } from './columns.js';
@@ -49,15 +59,22 @@ export function storeFor<T>(store: Store<T>, key: unknown, owner: unknown): Stor
   return storeFor(copyInto(new RankedStore<T>(ordering, size), store), key, owner);
 }
 
-/** Computes an item's key, and appends it. Gives the store that now holds the items. */
-export function appendItem<T>(store: Store<T>, item: T, age: number): Store<T> {
+/**
+ * Computes the keys of some items, and appends them. Gives the store that now holds everything.
+ *
+ * @param age - The first item's. The others follow it.
+ */
+export function appendItems<T>(store: Store<T>, items: readonly T[], age: number): Store<T> {
   const keyOf = store.ordering.key;
-  let key = keyOf(item);
-  if (!store.fits(key)) {
-    key = freeze(key, item);
-    store = storeFor(store, key, item);
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i] as T;
+    let key = keyOf(item);
+    if (!store.fits(key)) {
+      key = freeze(key, item);
+      store = storeFor(store, key, item);
+    }
+    store.append(item, key, age + i);
   }
-  store.append(item, key, age);
   return store;
 }
 

@@ -5,7 +5,7 @@
 /** How many slots a store starts with, unless it is told how many it needs. */
 export const FIRST_CAPACITY = 8;
 
-/** A column keeps this many spare cells, so that a small heap that is refilled need not regrow. */
+/** A column may have this many spare cells, so that a small heap that is refilled need not regrow. */
 const SPARE = 1024;
 
 const NONE = undefined;

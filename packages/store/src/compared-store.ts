@@ -4,10 +4,10 @@ import { heapifyBySwaps } from './heapify.js';
 import type { Store } from './store.js';
 
 /**
- * Up to this size the items are in the cache, and picking a child by arithmetic beats a branch that
- * is mispredicted half the time. Past it, the branch wins: a guess starts the next load early.
+ * Up to this many items, picking a child by arithmetic beats a branch that is mispredicted half the
+ * time. Past it, memory is slow and the branch wins: a guess starts the next load early.
  */
-export const CACHED = 8192;
+export const FITS_CPU_CACHE = 8192;
 
 /** For a comparator of items, with ties in any order. It holds the items, and nothing else. */
 export class ComparedStore<T> implements Store<T> {
@@ -125,11 +125,11 @@ export class ComparedStore<T> implements Store<T> {
   #leafUnder(slot: number, size: number): number {
     const items = this.#items;
     const compare = this.ordering.comparator as Comparator;
-    const isCached = size < CACHED;
+    const isSmall = size < FITS_CPU_CACHE;
     let left = 2 * slot + 1;
     for (; left + 1 < size; left = 2 * slot + 1) {
       const turn = comesFirst(compare(items[left + 1], items[left]));
-      if (isCached) slot = left + turn;
+      if (isSmall) slot = left + turn;
       else slot = turn ? left + 1 : left;
     }
     return left < size ? left : slot;

@@ -1,4 +1,4 @@
-export { appendItem, emptyStore, storeFor } from './choice.js';
+export { appendItems, emptyStore, storeFor } from './choice.js';
 export {
   FIRST_CAPACITY,
   indexIn,
@@ -7,7 +7,7 @@ export {
   itemColumn,
   numberColumn,
 } from './columns.js';
-export { CACHED } from './compared-store.js';
+export { FITS_CPU_CACHE } from './compared-store.js';
 export { exposeContents } from './equality.js';
 export { EmptyError, emptyError, meddlingError } from './errors.js';
 export { Guard } from './guard.js';

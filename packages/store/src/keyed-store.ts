@@ -1,6 +1,6 @@
 import { toVerdict, type Comparator, type Ordering } from '../../order/src/index.js';
 import { indexIn, isOversized, itemColumn, numberColumn } from './columns.js';
-import { CACHED } from './compared-store.js';
+import { FITS_CPU_CACHE } from './compared-store.js';
 import { heapifyBySwaps } from './heapify.js';
 import type { Store } from './store.js';
 
@@ -72,7 +72,7 @@ export class KeyedStore<T> implements Store<T> {
     const item = this.#items[a]!;
     const key = this.#keys[a];
     const age = this.#ages[a]!;
-    this.#move(a, b);
+    this.#put(a, this.#items[b]!, this.#keys[b], this.#ages[b]!);
     this.#put(b, item, key, age);
   }
 
@@ -129,14 +129,21 @@ export class KeyedStore<T> implements Store<T> {
 
   /** Fills a hole with an item that belongs there or above. */
   #siftUp(hole: number, item: T, key: unknown, age: number): void {
+    const items = this.#items;
+    const keys = this.#keys;
+    const ages = this.#ages;
     const compare = this.ordering.comparator as Comparator;
     let place = hole;
     for (; place > 0; place = (place - 1) >> 1) {
       const parent = (place - 1) >> 1;
-      if (!comesFirst(compare(key, this.#keys[parent]), age, this.#ages[parent]!)) break;
+      if (!comesFirst(compare(key, keys[parent]), age, ages[parent]!)) break;
     }
 
-    for (; hole > place; hole = (hole - 1) >> 1) this.#move(hole, (hole - 1) >> 1);
+    for (let parent = (hole - 1) >> 1; hole > place; hole = parent, parent = (hole - 1) >> 1) {
+      items[hole] = items[parent]!;
+      keys[hole] = keys[parent];
+      ages[hole] = ages[parent]!;
+    }
     this.#put(place, item, key, age);
   }
 
@@ -145,18 +152,14 @@ export class KeyedStore<T> implements Store<T> {
     const keys = this.#keys;
     const ages = this.#ages;
     const compare = this.ordering.comparator as Comparator;
-    const isCached = size < CACHED;
+    const isSmall = size < FITS_CPU_CACHE;
     let left = 2 * slot + 1;
     for (; left + 1 < size; left = 2 * slot + 1) {
       const turn = comesFirst(compare(keys[left + 1], keys[left]), ages[left + 1]!, ages[left]!);
-      if (isCached) slot = left + turn;
+      if (isSmall) slot = left + turn;
       else slot = turn ? left + 1 : left;
     }
     return left < size ? left : slot;
-  }
-
-  #move(to: number, from: number): void {
-    this.#put(to, this.#items[from]!, this.#keys[from], this.#ages[from]!);
   }
 
   #put(slot: number, item: T, key: unknown, age: number): void {

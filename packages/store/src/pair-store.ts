@@ -27,11 +27,12 @@ export const NUMBER_AND_AGE: Pairing<number> = {
   key: (first, _age, sign) => first * sign,
 };
 
-/** For keys that two ranks describe in full. Those of slot k are in cells 2k and 2k + 1. */
+/** For keys that two ranks describe in full. The lower first rank wins, and then the lower second. */
 export class PairStore<T> implements Store<T> {
   size = 0;
   #items: T[];
-  #cells: number[];
+  #firsts: number[];
+  #seconds: number[];
   readonly #pairing: Pairing;
 
   constructor(
@@ -40,7 +41,8 @@ export class PairStore<T> implements Store<T> {
     pairing: Pairing,
   ) {
     this.#items = itemColumn(capacity);
-    this.#cells = numberColumn(2 * capacity);
+    this.#firsts = numberColumn(capacity);
+    this.#seconds = numberColumn(capacity);
     this.#pairing = pairing;
   }
 
@@ -53,12 +55,11 @@ export class PairStore<T> implements Store<T> {
   }
 
   keyAt(slot: number): unknown {
-    const cells = this.#cells;
-    return this.#pairing.key(cells[2 * slot]!, cells[2 * slot + 1]!, this.ordering.sign);
+    return this.#pairing.key(this.#firsts[slot]!, this.#seconds[slot]!, this.ordering.sign);
   }
 
   ageAt(slot: number): number {
-    return this.#cells[2 * slot + 1]!;
+    return this.#seconds[slot]!;
   }
 
   slotOf(item: T, start: number): number {
@@ -66,8 +67,7 @@ export class PairStore<T> implements Store<T> {
   }
 
   precedes(a: number, b: number): number {
-    const cells = this.#cells;
-    return pairPrecedes(cells[2 * a]!, cells[2 * a + 1]!, cells[2 * b]!, cells[2 * b + 1]!);
+    return pairPrecedes(this.#firsts, this.#seconds, a, b);
   }
 
   push(item: T, key: unknown, age: number): void {
@@ -82,10 +82,9 @@ export class PairStore<T> implements Store<T> {
   }
 
   remove(slot: number): void {
-    const cells = this.#cells;
     const last = this.size - 1;
     const hole = this.#sinkHole(slot, last);
-    this.#siftUp(hole, this.#items[last]!, cells[2 * last]!, cells[2 * last + 1]!);
+    this.#siftUp(hole, this.#items[last]!, this.#firsts[last]!, this.#seconds[last]!);
     this.removeLast();
   }
 
@@ -97,9 +96,9 @@ export class PairStore<T> implements Store<T> {
 
   swap(a: number, b: number): void {
     const item = this.#items[a]!;
-    const first = this.#cells[2 * a]!;
-    const second = this.#cells[2 * a + 1]!;
-    this.#put(a, this.#items[b]!, this.#cells[2 * b]!, this.#cells[2 * b + 1]!);
+    const first = this.#firsts[a]!;
+    const second = this.#seconds[a]!;
+    this.#put(a, this.#items[b]!, this.#firsts[b]!, this.#seconds[b]!);
     this.#put(b, item, first, second);
   }
 
@@ -107,8 +106,7 @@ export class PairStore<T> implements Store<T> {
     const size = --this.size;
     this.#items[size] = undefined as T;
     if (isOversized(this.#items.length, size)) {
-      this.#items.length = size;
-      this.#cells.length = 2 * size;
+      this.#items.length = this.#firsts.length = this.#seconds.length = size;
     }
   }
 
@@ -120,22 +118,21 @@ export class PairStore<T> implements Store<T> {
     const clone = new PairStore<T>(this.ordering, 0, this.#pairing);
     clone.size = this.size;
     clone.#items = this.#items.slice();
-    clone.#cells = this.#cells.slice();
+    clone.#firsts = this.#firsts.slice();
+    clone.#seconds = this.#seconds.slice();
     return clone;
   }
 
   /** Takes the hole down to a leaf of the first `size` slots, and gives that leaf. */
   #sinkHole(hole: number, size: number): number {
     const items = this.#items;
-    const cells = this.#cells;
+    const firsts = this.#firsts;
+    const seconds = this.#seconds;
     for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
-      const left = child << 1;
-      if (child + 1 < size) {
-        child += pairPrecedes(cells[left + 2]!, cells[left + 3]!, cells[left]!, cells[left + 1]!);
-      }
+      if (child + 1 < size) child += pairPrecedes(firsts, seconds, child + 1, child);
       items[hole] = items[child]!;
-      cells[hole << 1] = cells[child << 1]!;
-      cells[(hole << 1) + 1] = cells[(child << 1) + 1]!;
+      firsts[hole] = firsts[child]!;
+      seconds[hole] = seconds[child]!;
       hole = child;
     }
     return hole;
@@ -144,28 +141,32 @@ export class PairStore<T> implements Store<T> {
   /** Takes the hole up past every parent that comes later, and puts the item in it. */
   #siftUp(hole: number, item: T, first: number, second: number): void {
     const items = this.#items;
-    const cells = this.#cells;
+    const firsts = this.#firsts;
+    const seconds = this.#seconds;
     while (hole > 0) {
       const parent = (hole - 1) >> 1;
-      const parentFirst = cells[parent << 1]!;
-      const parentSecond = cells[(parent << 1) | 1]!;
-      if (first > parentFirst || (first === parentFirst && second >= parentSecond)) break;
+      if (first > firsts[parent]!) break;
+      if (first === firsts[parent] && second >= seconds[parent]!) break;
       items[hole] = items[parent]!;
-      cells[hole << 1] = parentFirst;
-      cells[(hole << 1) | 1] = parentSecond;
+      firsts[hole] = firsts[parent]!;
+      seconds[hole] = seconds[parent]!;
       hole = parent;
     }
-    this.#put(hole, item, first, second);
+    items[hole] = item;
+    firsts[hole] = first;
+    seconds[hole] = second;
   }
 
   #put(slot: number, item: T, first: number, second: number): void {
     this.#items[slot] = item;
-    this.#cells[2 * slot] = first;
-    this.#cells[2 * slot + 1] = second;
+    this.#firsts[slot] = first;
+    this.#seconds[slot] = second;
   }
 }
 
-/** 1 if the pair (a, b) comes before (c, d), and else 0. Ties would make a branch unpredictable. */
-function pairPrecedes(a: number, b: number, c: number, d: number): number {
-  return +(a < c) | (+(a <= c) & +(b < d));
+/** 1 if slot `a` comes before slot `b`, and else 0. Ties would make a branch unpredictable. */
+function pairPrecedes(firsts: number[], seconds: number[], a: number, b: number): number {
+  const first = firsts[a]!;
+  const other = firsts[b]!;
+  return +(first < other) | (+(first <= other) & +(seconds[a]! < seconds[b]!));
 }

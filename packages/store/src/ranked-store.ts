@@ -17,13 +17,15 @@ interface Entry<T> {
 }
 
 /**
- * For strings, and every other key. A {@link Ranker} gives each key two ranks, which decide most
- * comparisons, and the full keys decide the rest. The ranks of slot k are in cells 2k and 2k + 1.
+ * For strings, and every other key. Beside each entry are two ranks, doubles that sort as the start
+ * of its key does. The lower primary rank comes first, then the lower secondary. Only where both
+ * are equal do the full keys decide, and a `compareTo` among them may throw.
  */
 export class RankedStore<T> implements Store<T> {
   size = 0;
   #entries: Entry<T>[];
-  #cells: number[];
+  #primaries: number[];
+  #secondaries: number[];
   #kinds: Kinds;
   readonly #ranker = new Ranker();
 
@@ -32,15 +34,18 @@ export class RankedStore<T> implements Store<T> {
     capacity: number,
   ) {
     this.#entries = itemColumn(capacity);
-    this.#cells = numberColumn(2 * capacity);
+    this.#primaries = numberColumn(capacity);
+    this.#secondaries = numberColumn(capacity);
   }
 
+  /** Any key but a string has to be frozen and pass `checkKind`, though it then stays here. */
   fits(key: unknown): boolean {
     return typeof key === 'string' && this.#kinds === 'string';
   }
 
   /** Refuses a key, in the name of `owner`, if it differs in kind from the others. */
   checkKind(key: FrozenKey, owner: unknown): void {
+    // The wider kinds count only once the key is in.
     widen(this.#kinds, key, owner);
   }
 
@@ -64,44 +69,52 @@ export class RankedStore<T> implements Store<T> {
   }
 
   precedes(a: number, b: number): number {
-    const cells = this.#cells;
-    if (cells[2 * a] !== cells[2 * b]) return +(cells[2 * a]! < cells[2 * b]!);
-    return this.#comesBefore(this.#entries[a]!, cells[2 * a]!, cells[2 * a + 1]!, b);
+    const primaries = this.#primaries;
+    const secondaries = this.#secondaries;
+    if (primaries[a] !== primaries[b]) return +(primaries[a]! < primaries[b]!);
+    if (secondaries[a] !== secondaries[b]) return +(secondaries[a]! < secondaries[b]!);
+    // V8 would make a double of a `+` on a call, and slow every step down the heap by a third.
+    return this.#winsTie(this.#entries[a]!, b) ? 1 : 0;
   }
 
   push(item: T, key: FrozenKey, age: number): void {
-    const { primary, secondary } = this.#measure(key);
+    const { primary, secondary } = this.#rank(key);
     this.#siftUp(this.size, { item, key, age }, primary, secondary);
     this.size++;
     this.#noteKind(key);
   }
 
   replace(slot: number, item: T, key: FrozenKey, age: number): void {
-    const { primary, secondary } = this.#measure(key);
+    const { primary, secondary } = this.#rank(key);
     this.#fill(slot, { item, key, age }, primary, secondary, this.size);
     this.#noteKind(key);
   }
 
   remove(slot: number): void {
-    const cells = this.#cells;
     const last = this.size - 1;
     if (slot < last) {
-      this.#fill(slot, this.#entries[last]!, cells[2 * last]!, cells[2 * last + 1]!, last);
+      this.#fill(
+        slot,
+        this.#entries[last]!,
+        this.#primaries[last]!,
+        this.#secondaries[last]!,
+        last,
+      );
     }
     this.removeLast();
   }
 
   append(item: T, key: FrozenKey, age: number): void {
-    const { primary, secondary } = this.#measure(key);
+    const { primary, secondary } = this.#rank(key);
     this.#put(this.size++, { item, key, age }, primary, secondary);
     this.#noteKind(key);
   }
 
   swap(a: number, b: number): void {
     const entry = this.#entries[a]!;
-    const primary = this.#cells[2 * a]!;
-    const secondary = this.#cells[2 * a + 1]!;
-    this.#move(a, b);
+    const primary = this.#primaries[a]!;
+    const secondary = this.#secondaries[a]!;
+    this.#put(a, this.#entries[b]!, this.#primaries[b]!, this.#secondaries[b]!);
     this.#put(b, entry, primary, secondary);
   }
 
@@ -110,8 +123,7 @@ export class RankedStore<T> implements Store<T> {
     this.#entries[size] = undefined as never;
     if (size === 0) this.#kinds = this.#ranker.prefix = undefined;
     if (isOversized(this.#entries.length, size)) {
-      this.#entries.length = size;
-      this.#cells.length = 2 * size;
+      this.#entries.length = this.#primaries.length = this.#secondaries.length = size;
     }
   }
 
@@ -123,7 +135,8 @@ export class RankedStore<T> implements Store<T> {
     const clone = new RankedStore<T>(this.ordering, 0);
     clone.size = this.size;
     clone.#entries = this.#entries.slice();
-    clone.#cells = this.#cells.slice();
+    clone.#primaries = this.#primaries.slice();
+    clone.#secondaries = this.#secondaries.slice();
     clone.#kinds = this.#kinds;
     clone.#ranker.prefix = this.#ranker.prefix;
     return clone;
@@ -131,7 +144,10 @@ export class RankedStore<T> implements Store<T> {
 
   /** Fills a hole with an entry that may belong below it, among the first `size` slots, or above. */
   #fill(hole: number, entry: Entry<T>, primary: number, secondary: number, size: number): void {
-    let place = this.#leafUnder(hole, size);
+    let place = hole;
+    for (let left = 2 * place + 1; left < size; left = 2 * place + 1) {
+      place = left + 1 < size ? left + this.precedes(left + 1, left) : left;
+    }
     while (place > hole && this.#comesBefore(entry, primary, secondary, place)) {
       place = (place - 1) >> 1;
     }
@@ -142,14 +158,15 @@ export class RankedStore<T> implements Store<T> {
 
     // The entry takes its place, and each that it displaces takes its parent's.
     const entries = this.#entries;
-    const cells = this.#cells;
+    const primaries = this.#primaries;
+    const secondaries = this.#secondaries;
     for (; place >= hole; place = (place - 1) >> 1) {
       const displaced = entries[place]!;
-      const itsPrimary = cells[2 * place]!;
-      const itsSecondary = cells[2 * place + 1]!;
+      const itsPrimary = primaries[place]!;
+      const itsSecondary = secondaries[place]!;
       entries[place] = entry;
-      cells[2 * place] = primary;
-      cells[2 * place + 1] = secondary;
+      primaries[place] = primary;
+      secondaries[place] = secondary;
       entry = displaced;
       primary = itsPrimary;
       secondary = itsSecondary;
@@ -163,57 +180,61 @@ export class RankedStore<T> implements Store<T> {
       place = (place - 1) >> 1;
     }
 
-    for (; hole > place; hole = (hole - 1) >> 1) this.#move(hole, (hole - 1) >> 1);
-    this.#put(place, entry, primary, secondary);
-  }
-
-  /** Follows the earlier children down to a leaf of the first `size` slots. */
-  #leafUnder(slot: number, size: number): number {
-    let left = 2 * slot + 1;
-    for (; left + 1 < size; left = 2 * slot + 1) slot = left + this.precedes(left + 1, left);
-    return left < size ? left : slot;
+    const entries = this.#entries;
+    const primaries = this.#primaries;
+    const secondaries = this.#secondaries;
+    for (let parent = (hole - 1) >> 1; hole > place; hole = parent, parent = (hole - 1) >> 1) {
+      entries[hole] = entries[parent]!;
+      primaries[hole] = primaries[parent]!;
+      secondaries[hole] = secondaries[parent]!;
+    }
+    entries[place] = entry;
+    primaries[place] = primary;
+    secondaries[place] = secondary;
   }
 
   /** As `precedes`, for an entry that need not be in a slot. */
-  #comesBefore(entry: Entry<T>, primary: number, secondary: number, slot: number): number {
-    const otherPrimary = this.#cells[2 * slot]!;
-    const otherSecondary = this.#cells[2 * slot + 1]!;
-    if (primary !== otherPrimary) return +(primary < otherPrimary);
-    if (secondary !== otherSecondary) return +(secondary < otherSecondary);
-    return this.#breakTie(entry, this.#entries[slot]!);
+  #comesBefore(entry: Entry<T>, primary: number, secondary: number, slot: number): boolean {
+    const otherPrimary = this.#primaries[slot]!;
+    if (primary !== otherPrimary) return primary < otherPrimary;
+    const otherSecondary = this.#secondaries[slot]!;
+    return secondary === otherSecondary ? this.#winsTie(entry, slot) : secondary < otherSecondary;
   }
 
-  #breakTie(a: Entry<T>, b: Entry<T>): number {
-    const verdict = this.ordering.compare(a.key, b.key);
-    return +(verdict === 0 ? this.ordering.stable && a.age < b.age : verdict < 0);
+  /** Whether an entry comes before a slot that has the same ranks. */
+  #winsTie(entry: Entry<T>, slot: number): boolean {
+    const other = this.#entries[slot]!;
+    const verdict = this.ordering.compare(entry.key, other.key);
+    return verdict === 0 ? this.ordering.stable && entry.age < other.age : verdict < 0;
   }
 
-  /** Ranks a newcomer's key. If that shortens the prefix that all share, all are ranked again. */
-  #measure(key: FrozenKey): Ranker {
+  /** Gives a newcomer's ranks. Strings are ranked after the prefix that all share, so far. */
+  #rank(key: FrozenKey): Pick<Ranker, 'primary' | 'secondary'> {
     const ranker = this.#ranker;
     const { prefix } = ranker;
-    const { sign } = this.ordering;
-    ranker.measure(key, sign);
-    if (ranker.prefix === prefix) return ranker;
+    ranker.measure(key, this.ordering.sign);
+    if (ranker.prefix !== prefix) {
+      this.#rankAllAgain();
+      ranker.measure(key, this.ordering.sign);
+    }
+    return ranker;
+  }
 
+  #rankAllAgain(): void {
+    const ranker = this.#ranker;
     for (let slot = 0; slot < this.size; slot++) {
-      ranker.measure(this.keyAt(slot), sign);
+      ranker.measure(this.keyAt(slot), this.ordering.sign);
       this.#put(slot, this.#entries[slot]!, ranker.primary, ranker.secondary);
     }
-    return this.#measure(key);
   }
 
   #noteKind(key: FrozenKey): void {
-    this.#kinds = fit(this.#kinds, key) as Kinds;
-  }
-
-  #move(to: number, from: number): void {
-    this.#put(to, this.#entries[from]!, this.#cells[2 * from]!, this.#cells[2 * from + 1]!);
+    if (!this.fits(key)) this.#kinds = fit(this.#kinds, key) as Kinds;
   }
 
   #put(slot: number, entry: Entry<T>, primary: number, secondary: number): void {
     this.#entries[slot] = entry;
-    this.#cells[2 * slot] = primary;
-    this.#cells[2 * slot + 1] = secondary;
+    this.#primaries[slot] = primary;
+    this.#secondaries[slot] = secondary;
   }
 }

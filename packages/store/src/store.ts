@@ -3,14 +3,14 @@ import type { Ordering } from '../../order/src/index.js';
 /**
  * A binary heap of items and their cached keys: slot k comes no later than slots 2k + 1 and 2k + 2.
  *
- * Each store suits one shape of key, and has its own arrays and sifts. A sift goes bottom-up, as
+ * Each store suits one shape of key, and has its own arrays and sifts. A pop sifts bottom-up, as
  * CPython's does: down to a leaf along the earlier children, and back up to the item's place. That
  * is usually near the leaf, so it takes half the comparisons of testing the item on the way down.
  *
  * A store whose comparisons run the user's code finds the place first, and moves afterwards. So a
  * throw changes nothing, and a comparator that reads the heap sees it whole.
  *
- * Every `key` below is one that `fits`, or that `storeFor` chose the store for. An `age` says when
+ * Every `key` below either `fits`, or was frozen and then passed by `storeFor`. An `age` says when
  * an item came in, and a stable order breaks ties by it.
  */
 export interface Store<T> {

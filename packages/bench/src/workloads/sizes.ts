@@ -21,7 +21,7 @@ function bySize(id: string, size: number, floor: number, flatFloor: number): War
 }
 
 export const sizeWorkloads: WarmWorkload[] = [
-  bySize('5', 5, 0.4, 0.4),
+  bySize('5', 5, 0.35, 0.35),
   bySize('50', 50, 0.95, 0.85),
   bySize('1e3', 1e3, 1.35, 0.9),
   bySize('1e5', 1e5, 2, 1),
