@@ -10,7 +10,7 @@ interface Judge {
   precedes(from: number, slot: number): number;
 }
 
-/** Judges a key that is in no slot yet. It is the youngest, so it never wins a tie. */
+/** Judges a key that is in no slot yet. */
 class Newcomer<T> implements Judge {
   constructor(
     readonly store: Store<T>,
@@ -18,7 +18,7 @@ class Newcomer<T> implements Judge {
   ) {}
 
   precedes(_from: number, slot: number): number {
-    return +(this.store.ordering.compare(this.key, this.store.keyAt(slot)) < 0);
+    return this.store.keyPrecedes(this.key, slot);
   }
 }
 

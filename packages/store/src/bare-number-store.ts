@@ -42,6 +42,10 @@ export class BareNumberStore implements Store<number> {
     return +(this.#ranks[a]! < this.#ranks[b]!);
   }
 
+  keyPrecedes(key: number, slot: number): number {
+    return +(key * this.ordering.sign < this.#ranks[slot]!);
+  }
+
   push(item: number): void {
     this.#siftUp(this.size++, item * this.ordering.sign);
   }

@@ -46,6 +46,10 @@ export class ComparedStore<T> implements Store<T> {
     return comesFirst(compare(this.#items[a], this.#items[b]));
   }
 
+  keyPrecedes(key: unknown, slot: number): number {
+    return +(this.ordering.compare(key, this.keyAt(slot)) < 0);
+  }
+
   push(item: T): void {
     this.#siftUp(this.size, item);
     this.size++;

@@ -48,6 +48,10 @@ export class KeyedStore<T> implements Store<T> {
     return comesFirst(compare(this.#keys[a], this.#keys[b]), this.#ages[a]!, this.#ages[b]!);
   }
 
+  keyPrecedes(key: unknown, slot: number): number {
+    return +(this.ordering.compare(key, this.keyAt(slot)) < 0);
+  }
+
   push(item: T, key: unknown, age: number): void {
     this.#siftUp(this.size, item, key, age);
     this.size++;

@@ -43,6 +43,10 @@ export class NumberStore<T> implements Store<T> {
     return +(this.#ranks[a]! < this.#ranks[b]!);
   }
 
+  keyPrecedes(key: number, slot: number): number {
+    return +(key * this.ordering.sign < this.#ranks[slot]!);
+  }
+
   push(item: T, key: number): void {
     this.#siftUp(this.size++, item, key * this.ordering.sign);
   }

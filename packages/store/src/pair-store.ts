@@ -70,6 +70,13 @@ export class PairStore<T> implements Store<T> {
     return pairPrecedes(this.#firsts, this.#seconds, a, b);
   }
 
+  keyPrecedes(key: unknown, slot: number): number {
+    const { sign } = this.ordering;
+    const first = this.#pairing.first(key, sign);
+    if (first !== this.#firsts[slot]) return +(first < this.#firsts[slot]!);
+    return +(this.#pairing.second(key, sign, Infinity) < this.#seconds[slot]!);
+  }
+
   push(item: T, key: unknown, age: number): void {
     const { sign } = this.ordering;
     const pairing = this.#pairing;

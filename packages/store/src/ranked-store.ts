@@ -77,6 +77,10 @@ export class RankedStore<T> implements Store<T> {
     return this.#winsTie(this.#entries[a]!, b) ? 1 : 0;
   }
 
+  keyPrecedes(key: unknown, slot: number): number {
+    return +(this.ordering.compare(key, this.keyAt(slot)) < 0);
+  }
+
   push(item: T, key: FrozenKey, age: number): void {
     const { primary, secondary } = this.#rank(key);
     this.#siftUp(this.size, { item, key, age }, primary, secondary);

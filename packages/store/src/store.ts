@@ -29,6 +29,8 @@ export interface Store<T> {
   slotOf(item: T, start: number): number;
   /** 1 if slot `a` comes strictly before slot `b`, and else 0, so that it can be added to a slot. */
   precedes(a: number, b: number): number;
+  /** The same for a newcomer, which is in no slot yet. As the youngest, it loses a tie. */
+  keyPrecedes(key: unknown, slot: number): number;
 
   // These three keep the heap in order.
   push(item: T, key: unknown, age: number): void;

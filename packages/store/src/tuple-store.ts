@@ -69,6 +69,15 @@ export class TupleStore<T> implements Store<T> {
     return precedes;
   }
 
+  keyPrecedes(key: number[], slot: number): number {
+    for (let i = 0; i < this.#length; i++) {
+      const rank = key[i]! * this.ordering.sign;
+      const other = this.#cells[slot * this.#width + i]!;
+      if (rank !== other) return +(rank < other);
+    }
+    return 0;
+  }
+
   push(item: T, key: number[], age: number): void {
     this.append(item, key, age);
     this.#siftUp(this.size - 1);
