@@ -32,48 +32,42 @@ function requeue(name: string): Trial {
 
 type Queue = PriorityQueue<string, number | Date>;
 
-/** Times `step` on a full queue, once `before` has run; or else times the filling. */
-function inFullQueue(
-  name: string,
-  before: (queue: Queue, tasks: string[]) => void,
-  step: (queue: Queue, tasks: string[]) => void,
-): StagedTrial<number> {
-  const tasks = names(MILLION);
-  const priorities = times(MILLION, seeded());
-  let queue: Queue;
-  function fill(): number {
-    queue = new PriorityQueue();
+/** Gives a way to fill a new queue with the tasks. */
+function filler(tasks: string[]): () => Queue {
+  const priorities = times(tasks.length, seeded());
+  return () => {
+    const queue: Queue = new PriorityQueue();
     tasks.forEach((task, i) => queue.push(task, priorities[i]));
-    return queue.size;
+    return queue;
+  };
+}
+
+/** Fills a queue with numbers, and ends on a date; or else on one more number. */
+function oneDate(name: string): Trial {
+  const fill = filler(names(MILLION));
+  return () => fill().push('late', name === OURS ? new Date(0) : 0);
+}
+
+/** Times the deletes around the half-way mark, which sweep the marked entries out; or else a fill. */
+function sweep(name: string): StagedTrial<Queue> {
+  const tasks = names(MILLION);
+  const fill = filler(tasks);
+  const checksum = (queue: Queue): number => +queue.has('task 999999');
+  if (name !== OURS) return { run: fill, checksum };
+
+  let queue: Queue;
+  function deleteRange(start: number, end: number): Queue {
+    for (const task of tasks.slice(start, end)) queue.delete(task);
+    return queue;
   }
-  if (name !== OURS) return { run: fill, checksum: Math.sign };
   return {
     setUp() {
-      fill();
-      before(queue, tasks);
+      queue = fill();
+      deleteRange(0, 499_500);
     },
-    run() {
-      step(queue, tasks);
-      return queue.size;
-    },
-    checksum: Math.sign,
+    run: () => deleteRange(499_500, 500_500),
+    checksum,
   };
-}
-
-function oneDate(name: string): StagedTrial<number> {
-  return inFullQueue(
-    name,
-    () => undefined,
-    (queue) => queue.push('late', new Date(0)),
-  );
-}
-
-/** Deleted entries are swept out at about the half-way mark. */
-function sweep(name: string): StagedTrial<number> {
-  const deleting = (start: number, end: number) => (queue: Queue, tasks: string[]) => {
-    for (const task of tasks.slice(start, end)) queue.delete(task);
-  };
-  return inFullQueue(name, deleting(0, 499_500), deleting(499_500, 500_500));
 }
 
 /** Times a call on a heap keyed by a number and a string; or else times building that heap. */
@@ -97,7 +91,7 @@ const building = [against('building the heap', 1)];
 
 export const pauseWorkloads: WarmWorkload[] = [
   row('requeue', 'One task requeued beside 50,000', [against('beside 500', 0.25)], requeue),
-  row('date', 'One `Date` after 1,000,000 numbers', filling, oneDate, MILLION),
+  row('date', '1,000,000 numbers, then one `Date`', [against('no date', 0.5)], oneDate, MILLION),
   row('sweep', 'The sweep of half of 1,000,000 tasks', filling, sweep, MILLION),
   row(
     'clone',
