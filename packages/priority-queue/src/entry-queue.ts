@@ -2,7 +2,6 @@ import type { Ordering } from '../../order/src/index.js';
 import {
   emptyStore,
   filter,
-  itemsOf,
   slotsInOrder,
   sortedItems,
   storeFor,
@@ -175,13 +174,15 @@ export class EntryQueue<T, P> implements Queue<T, P> {
 
   clone(guard: Guard): EntryQueue<T, P> {
     const clone = new EntryQueue<T, P>(this.ordering, guard);
-    itemsOf(this.#store).forEach((entry, slot) => {
+    const store = (clone.#store = this.#store.clone());
+    for (let slot = 0; slot < store.size; slot++) {
+      const { id, task, priority, key, isLive } = store.itemAt(slot);
       // A marked entry never changes again, so the two can share it.
-      const { id, task, priority, key, isLive } = entry;
-      const copy = isLive ? new Entry(id, task, priority, key) : entry;
-      clone.#append(copy, this.#store.ageAt(slot));
-      if (isLive) clone.#index.set(id, copy);
-    });
+      if (!isLive) continue;
+      const copy = new Entry(id, task, priority, key);
+      store.setItem(slot, copy);
+      clone.#index.set(id, copy);
+    }
     clone.size = this.size;
     clone.#nextAge = this.#nextAge;
     return clone;

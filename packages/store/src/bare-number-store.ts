@@ -66,6 +66,10 @@ export class BareNumberStore implements Store<number> {
     this.#ranks[this.size++] = item * this.ordering.sign;
   }
 
+  setItem(slot: number, item: number): void {
+    this.#ranks[slot] = item * this.ordering.sign;
+  }
+
   swap(a: number, b: number): void {
     const ranks = this.#ranks;
     const rank = ranks[a]!;

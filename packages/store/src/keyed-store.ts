@@ -72,6 +72,10 @@ export class KeyedStore<T> implements Store<T> {
     this.#put(this.size++, item, key, age);
   }
 
+  setItem(slot: number, item: T): void {
+    this.#items[slot] = item;
+  }
+
   swap(a: number, b: number): void {
     const item = this.#items[a]!;
     const key = this.#keys[a];

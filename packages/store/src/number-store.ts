@@ -69,6 +69,10 @@ export class NumberStore<T> implements Store<T> {
     this.#ranks[this.size++] = key * this.ordering.sign;
   }
 
+  setItem(slot: number, item: T): void {
+    this.#items[slot] = item;
+  }
+
   swap(a: number, b: number): void {
     const items = this.#items;
     const ranks = this.#ranks;

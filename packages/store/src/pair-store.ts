@@ -84,8 +84,10 @@ export class PairStore<T> implements Store<T> {
   }
 
   replace(slot: number, item: T, key: unknown, age: number): void {
-    this.append(item, key, age);
-    this.remove(slot);
+    const { sign } = this.ordering;
+    const pairing = this.#pairing;
+    const hole = this.#sinkHole(slot, this.size);
+    this.#siftUp(hole, item, pairing.first(key, sign), pairing.second(key, sign, age));
   }
 
   remove(slot: number): void {
@@ -99,6 +101,10 @@ export class PairStore<T> implements Store<T> {
     const { sign } = this.ordering;
     const pairing = this.#pairing;
     this.#put(this.size++, item, pairing.first(key, sign), pairing.second(key, sign, age));
+  }
+
+  setItem(slot: number, item: T): void {
+    this.#items[slot] = item;
   }
 
   swap(a: number, b: number): void {

@@ -114,6 +114,10 @@ export class RankedStore<T> implements Store<T> {
     this.#noteKind(key);
   }
 
+  setItem(slot: number, item: T): void {
+    this.#entries[slot] = { item, key: this.keyAt(slot), age: this.ageAt(slot) };
+  }
+
   swap(a: number, b: number): void {
     const entry = this.#entries[a]!;
     const primary = this.#primaries[a]!;

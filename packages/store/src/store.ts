@@ -37,8 +37,10 @@ export interface Store<T> {
   replace(slot: number, item: T, key: unknown, age: number): void;
   remove(slot: number): void;
 
-  // These three compare nothing. Filtering, building and the min-max heap are made of them.
+  // These compare nothing. Filtering, building and the min-max heap are made of them.
   append(item: T, key: unknown, age: number): void;
+  /** Puts another item in a slot, under the same key and age. */
+  setItem(slot: number, item: T): void;
   swap(a: number, b: number): void;
   removeLast(): void;
 

@@ -105,6 +105,10 @@ export class TupleStore<T> implements Store<T> {
     this.#items[this.size++] = item;
   }
 
+  setItem(slot: number, item: T): void {
+    this.#items[slot] = item;
+  }
+
   swap(a: number, b: number): void {
     const items = this.#items;
     const cells = this.#cells;
