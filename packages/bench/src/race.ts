@@ -21,7 +21,7 @@ export interface Result {
 }
 
 // These keep a row to a few seconds. docs/performance.md quotes TIMED_MS.
-const WARM_UP_MS = 100;
+const WARM_UP_MS = 250;
 const TIMED_MS = 150;
 /** A shared machine changes speed every 50 ms or so, and turns must be shorter to cancel that. */
 const TURN_MS = 5;
