@@ -42,7 +42,6 @@ describe.each(collections)('$name', ({ make, push }) => {
       (collection) => collection.deleteWhere((item) => item.n < PEAK - 3),
       (collection) => Array.from(collection.drainWhile((item) => item.n < PEAK - 3)),
     ];
-    const before = await collectGarbage();
     const kept = orders.flatMap(([, order]) =>
       ways.map((shrink) => {
         const collection = make(items, order);
@@ -50,8 +49,12 @@ describe.each(collections)('$name', ({ make, push }) => {
         return collection;
       }),
     );
-    expect((await collectGarbage()) - before).toBeLessThan(NOISE);
-    expect([items.length, ...kept.map(({ size }) => size)]).toEqual([PEAK, ...kept.map(() => 3)]);
+    expect(kept.map(({ size }) => size)).toEqual(kept.map(() => 3));
+    // Weighed by dropping them, as making them also compiles about a megabyte of code.
+    const withThem = await collectGarbage();
+    kept.length = 0;
+    expect(withThem - (await collectGarbage())).toBeLessThan(NOISE);
+    expect(items).toHaveLength(PEAK);
   });
 
   test('lets go of what has left it, whatever the keys, and whichever way it left', async () => {
