@@ -20,7 +20,8 @@ export interface Group<T> {
   readonly items: T[];
   /**
    * Gives the items that came from one source, in a new array, which is empty if there were none.
-   * Changing `items` does not change the answer.
+   * Changing `items` does not change the answer. Sources of different types all give their union,
+   * so say which you asked for, as in `group.from(0) as Order[]`.
    *
    * O(n) for the n items of the group, even if you ask for every source in turn.
    *

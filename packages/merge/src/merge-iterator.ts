@@ -196,7 +196,7 @@ export class MergeIterator<
    *
    * O(size log k).
    *
-   * @throws `RangeError` if `size` is not a whole number from 1 up, or `Infinity`, and `TypeError`
+   * @throws `RangeError` if `size` is neither a whole number from 1 up nor `Infinity`, and `TypeError`
    * if it is no number; nothing has changed then. Otherwise whatever {@link MergeIterator.next}
    * would, in place of the whole page.
    * @example

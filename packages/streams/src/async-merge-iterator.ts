@@ -224,7 +224,7 @@ export class AsyncMergeIterator<
    *
    * O(size log k).
    *
-   * @throws By rejecting: `RangeError` if `size` is not a whole number from 1 up, or `Infinity`, and
+   * @throws By rejecting: `RangeError` if `size` is neither a whole number from 1 up nor `Infinity`, and
    * `TypeError` if it is no number; nothing has changed then. Otherwise whatever
    * {@link AsyncMergeIterator.next} would, in place of the whole page.
    * @example
