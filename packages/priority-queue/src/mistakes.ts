@@ -19,8 +19,6 @@ export class MistakeCheck<T, P> {
   #latestHadNoPriority = false;
   /** Once `compare` has shown that it can order the default priority, it is asked no more. */
   #canOrderDefault = false;
-  /** The same for a priority that was read from a task, but that `NaN` is always asked about. */
-  #canOrderRead = false;
 
   constructor(readonly options: PriorityQueueOptions<T, P, Verdict>) {}
 
@@ -50,19 +48,6 @@ export class MistakeCheck<T, P> {
     throw omittedPriorityError(this.#latestHadNoPriority ? queue.peek() : task);
   }
 
-  /** Refuses what the `priority` option gave, if `compare` cannot even tell it equal to itself. */
-  checkReadPriority(task: T, priority: P): void {
-    const { compare } = this.options;
-    if (compare === undefined || mayTieAsNaN(priority)) return;
-    if (this.#canOrderRead && !Number.isNaN(priority)) return;
-    this.#canOrderRead = !Number.isNaN(compare(priority, priority));
-    if (this.#canOrderRead) return;
-    throw new TypeError(
-      `Cannot order ${describe(task)}: compare gives NaN for its priority, ${describe(priority)}. ` +
-        'It gets priorities, not tasks: mend that priority, or leave compare out.',
-    );
-  }
-
   /** Notes that the task that was just pushed came with no priority. */
   noteOmission(): void {
     this.#latestHadNoPriority = true;
@@ -78,12 +63,6 @@ export class MistakeCheck<T, P> {
   #replacedBy(queue: Queue<T, P>, id: unknown): Queued<T, P> | undefined {
     return this.options.distinct === false ? undefined : queue.find(id);
   }
-}
-
-/** A difference is `NaN` on equal infinities, which a record may hold too, and a ratio on zeros. */
-function mayTieAsNaN(priority: unknown): boolean {
-  if (typeof priority === 'object') return !(priority instanceof Date);
-  return priority === 0 || priority === Infinity || priority === -Infinity;
 }
 
 function missingIdError(id: unknown, task: unknown, queued: unknown): TypeError {

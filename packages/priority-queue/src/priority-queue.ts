@@ -665,13 +665,9 @@ export class PriorityQueue<T, P = number, R = never> implements OrderedCollectio
   #readPriority(task: T): P {
     const read = this.#options.priority;
     const priority = read && this.#guard.read(() => read(task));
-    if (priority === undefined) {
-      const cure = read ? 'Have the priority option give one.' : 'Pass one, or call push().';
-      throw expected(`a priority for ${describe(task)}`, priority, cure);
-    }
-    const mistakes = this.#mistakes;
-    if (mistakes) this.#guard.read(() => mistakes.checkReadPriority(task, priority));
-    return priority;
+    if (priority !== undefined) return priority;
+    const cure = read ? 'Have the priority option give one.' : 'Pass one, or call push().';
+    throw expected(`a priority for ${describe(task)}`, priority, cure);
   }
 
   /** Checks and freezes a priority. If its kind needs another queue, `#queue` is then that one. */

@@ -165,30 +165,3 @@ test.each([['due'], [5], [null]])('refuses %p as the option', (priority) => {
   expectError(() => new PriorityQueue([], { priority }), TypeError, message);
   expectError(() => PriorityQueue.from([], { priority }), TypeError, message);
 });
-
-describe('beside compare', () => {
-  const priority = (job) => job.due;
-
-  test.each([2, 'noon', new Date(2)])('refuses one written for tasks, given %p', (due) => {
-    const options = { priority, compare: (a, b) => a.due - b.due };
-    expect(() => PriorityQueue.from([{ due }], options)).toThrow(/gets priorities, not tasks/);
-    const queue = new PriorityQueue([], options);
-    expect(() => queue.push({ due })).toThrow(TypeError);
-    expect(queue.size).toBe(0);
-  });
-
-  test('refuses NaN, however late it comes', () => {
-    const queue = PriorityQueue.from([{ due: 3 }], { priority, compare: (a, b) => a - b });
-    expect(() => queue.push({ due: NaN })).toThrow(TypeError);
-    expect(queue.toArray()).toEqual([{ due: 3 }]);
-  });
-
-  test.each([
-    ['infinities', [Infinity, -Infinity, 1], (a, b) => a - b, [-Infinity, 1, Infinity]],
-    ['a ratio', [0, 2, 1], (a, b) => a / b - 1, [0, 1, 2]],
-    ['records', [{ n: Infinity }, { n: 1 }], (a, b) => a.n - b.n, [{ n: 1 }, { n: Infinity }]],
-  ])('takes the NaN that is a tie: %s', (_, dues, compare, sorted) => {
-    const jobs = dues.map((due) => ({ due }));
-    expect(PriorityQueue.from(jobs, { priority, compare }).toArray().map(priority)).toEqual(sorted);
-  });
-});
