@@ -146,6 +146,13 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       }
     });
 
+    test('a named pipe that is read in small sips gets each byte once', (t) => {
+      const { shell } = scratch(t, runtime, `await writeLines('out', readLines('all'));`);
+      const script = `mkfifo out; seq 200000 > all; "$@" &
+        (sleep 1; dd bs=1 count=400000; cat) < out > got; wait $!; cmp all got`;
+      assert.equal(shell(script), '');
+    });
+
     const skip = name === 'Bun' && 'Bun has only a few threads to wait in.';
     test('named pipes are merged, though the last one is opened first', { skip }, (t) => {
       const program = `const sources = [...'12345678'].map((pipe) => readLines(pipe));
