@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { Heap, MinMaxHeap, PriorityQueue } from 'heapwise';
 import { collectGarbage } from '../../order/test/memory.js';
 import { range } from '../../order/test/model.js';
@@ -77,8 +78,13 @@ describe.each(collections)('$name', ({ make, push }) => {
       refs.push(...gone.map((item) => [`${name} ${item.n}`, new WeakRef(item)]));
       return collection;
     });
-    await collectGarbage();
-    expect(refs.filter(([, ref]) => ref.deref()).map(([name]) => name)).toEqual([]);
+    const survivors = () => refs.filter(([, ref]) => ref.deref()).map(([name]) => name);
+    // While V8 compiles a closure in the background, it holds all that the closure can reach.
+    for (let tries = 0; tries < 10 && survivors().length > 0; tries++) {
+      await setTimeout(50 * tries);
+      await collectGarbage();
+    }
+    expect(survivors()).toEqual([]);
     expect(refs.length + kept.reduce((sum, { size }) => sum + size, 0)).toBe(12 * kept.length);
     expect(refs.length).toBeGreaterThanOrEqual(5 * kept.length);
   });
